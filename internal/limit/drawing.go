@@ -1,0 +1,28 @@
+// Package limit holds the bounds that docs/limits.md states.
+package limit
+
+// What one picture may hold.
+const (
+	// ImageSide keeps snapped coordinates within 2^25 at 64 samples.
+	ImageSide = 16384
+	// Primitives counts shapes, hairline segments and layers, after patterns are repeated.
+	Primitives = 3_000_000
+	// Edges counts straight edges, after curves and strokes are flattened.
+	Edges = 16_000_000
+	// Visits counts the nodes walked, drawn or not, since a shared node is walked once for each use.
+	Visits = 12_000_000
+	// Nesting counts groups within groups, and stops a scene that contains itself.
+	Nesting = 4096
+	// Layers counts open layers. With colour and winding, one bin's must fit a 16 MiB storage block.
+	Layers = 60
+	// Dashes counts the dashes of the strokes that reach the image.
+	Dashes = 1_000_000
+	// PatternTiles counts the pattern tiles that reach the image.
+	PatternTiles = 1_000_000
+	// GradientStops counts stops; they must fit a 16 MiB storage block.
+	GradientStops = 2_000_000
+	// Texels counts the texels of all textures; with their pyramids they must fit one 16384² texture.
+	Texels = 1 << 27
+	// UV bounds texture coordinates, so that u·width in 1/1024 texel stays within 2^30.
+	UV = 60
+)
