@@ -1,0 +1,80 @@
+package cpu
+
+import (
+	"cmp"
+	"image"
+	"slices"
+
+	"glview/internal/drawlist"
+	"glview/internal/trace"
+)
+
+// Trace returns the history of one pixel. It serves glview's own tools: no other module can make a list.
+func (Reference) Trace(list *drawlist.List, pixel image.Point) trace.Pixel {
+	x, y, n := int32(pixel.X), int32(pixel.Y), list.N
+	r := newReference(list)
+	r.probe = &probe{box: drawlist.Box{X0: x * n, Y0: y * n, X1: (x + 1) * n, Y1: (y + 1) * n}}
+	history := trace.Pixel{Color: r.pixelRow(y)[x]}
+	history.Samples = r.probe.samples
+	slices.SortStableFunc(history.Samples, func(a, b trace.Sample) int { return cmp.Compare(a.Op, b.Op) })
+	for i := range history.Samples {
+		sample := &history.Samples[i]
+		traceInterpolation(list, sample)
+		history.Ops = append(history.Ops, sample.Op)
+	}
+	history.Ops = slices.Compact(history.Ops)
+	history.Edges = edgesLeftOf(list, r.probe.box)
+	return history
+}
+
+// A probe keeps the samples of one pixel. A nil probe keeps none.
+type probe struct {
+	box     drawlist.Box
+	samples []trace.Sample
+}
+
+func (p *probe) record(s *trace.Sample) {
+	if p != nil && s.Column >= p.box.X0 && s.Column < p.box.X1 {
+		p.samples = append(p.samples, *s)
+	}
+}
+
+// traceInterpolation adds the weights and uv, which drawing needs only in other scales.
+func traceInterpolation(list *drawlist.List, s *trace.Sample) {
+	op := &list.Ops[s.Op]
+	if op.Paint != drawlist.Colors && op.Paint != drawlist.Textured {
+		return
+	}
+	triangle := &list.Triangles[op.PaintIndex]
+	for i := range s.Weights {
+		var values [3]int32
+		values[i] = trace.WeightOne << 2 // A plane drops two fractional bits.
+		s.Weights[i] = newPlane(triangle.Vertices, values).At(s.Column, s.Row)
+	}
+	if op.Paint == drawlist.Textured {
+		for axis, values := range texelCoordinates(triangle, list.Textures[triangle.Texture].Size(), list.Grid) {
+			s.UV[axis] = newPlane(triangle.Vertices, values).At(s.Column, s.Row)
+		}
+	}
+}
+
+// edgesLeftOf returns the edges of paths that count towards a winding number within a box.
+func edgesLeftOf(list *drawlist.List, box drawlist.Box) []int32 {
+	var indices []int32
+	for i := range list.Ops {
+		op := &list.Ops[i]
+		shared := op.Bounds.Intersect(box)
+		if op.Kind != drawlist.FillPath || shared.Empty() {
+			continue
+		}
+		for e, edge := range list.EdgesOf(op) {
+			for row := shared.Y0; row < shared.Y1; row++ {
+				if winding(edge, shared.X1-1, row) != 0 {
+					indices = append(indices, op.FirstEdge+int32(e))
+					break
+				}
+			}
+		}
+	}
+	return indices
+}

@@ -1,0 +1,217 @@
+package drawlist
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"image/color"
+	"math"
+
+	"glview/internal/geom"
+	"glview/internal/limit"
+	"glview/scene"
+	"glview/texture"
+)
+
+// A Builder makes draw lists. It keeps its buffers, so that a steady frame allocates nothing.
+// The zero value is ready to use.
+type Builder struct {
+	list    List
+	options scene.Options
+	name    string
+	err     error
+
+	canvas     scene.Matrix  // from the scene's coordinates to the list's
+	scissor    Box           // nothing outside it is drawn
+	source     *scene.Source // of the node being walked
+	openLayers int
+	counts     workCounts
+
+	frameSource scene.Source // stands in for the line that a course frame does not have
+
+	outline outline
+	stroker stroker
+	spare   []Edge
+
+	textureIndex map[*texture.Texture]int32
+	stopRanges   map[stopsKey][2]int32
+}
+
+// workCounts measures the work that leaves no op or edge behind.
+type workCounts struct{ nesting, visits, tiles, texels, discardedEdges int }
+
+// Build returns the list that draws s into an image of the given size.
+// The list is valid until the next call.
+func (b *Builder) Build(s *scene.Scene, size image.Point, o scene.Options) (*List, error) {
+	b.name = s.Name
+	o = o.WithDefaults(s)
+	n, err := check(s, size, o)
+	if err != nil {
+		return nil, b.named(err)
+	}
+	b.reset(size, n, o)
+	view := o.View(s, size)
+	unitsPerPixel := float64(n * Step)
+	b.canvas = scene.Scale(unitsPerPixel, unitsPerPixel).Mul(view)
+	canvas := geom.Box{Max: scene.Point{X: s.Width, Y: s.Height}}.Transform(view)
+	if !s.Course {
+		b.scissor = b.scissor.Intersect(b.pixelsTouching(canvas))
+	}
+	b.nodes(s.Children, b.canvas)
+	if s.Course {
+		b.courseFrame(canvas)
+	}
+	if b.err == nil {
+		b.finish()
+		b.show()
+	}
+	if b.err != nil {
+		return nil, b.err
+	}
+	return &b.list, nil
+}
+
+// SamplesPerSide returns N for a count of N×N samples.
+func SamplesPerSide(samples int) (int32, error) {
+	for n := int32(1); n <= 8; n++ {
+		if int(n*n) == samples {
+			return n, nil
+		}
+	}
+	return 0, fmt.Errorf("%d samples: want 1, 4, 9, 16, 25, 36, 49 or 64", samples)
+}
+
+// CheckSize refuses an image size that cannot be drawn.
+func CheckSize(size image.Point) error {
+	if size.X < 1 || size.Y < 1 || size.X > limit.ImageSide || size.Y > limit.ImageSide {
+		return fmt.Errorf("an image of %d×%d: each side must be from 1 to the limit of %d pixels",
+			size.X, size.Y, limit.ImageSide)
+	}
+	return nil
+}
+
+func check(s *scene.Scene, size image.Point, o scene.Options) (n int32, err error) {
+	positive := func(x float64) bool { return x > 0 && !math.IsInf(x, 0) }
+	switch {
+	case !positive(s.Width) || !positive(s.Height):
+		return 0, fmt.Errorf("the canvas is %g×%g: both sides must be positive", s.Width, s.Height)
+	case !positive(o.Zoom):
+		return 0, fmt.Errorf("zoom %g: it must be positive", o.Zoom)
+	case o.Center != nil && !finite(*o.Center), math.IsNaN(o.LODBias):
+		return 0, errors.New("the centre and the level bias must be numbers")
+	case o.Filter > texture.Nearest || o.Level > texture.LevelNearest || o.Grid > texture.GridCorner:
+		return 0, errors.New("unknown texel filter, level mode or grid")
+	}
+	if err := errors.Join(CheckSize(size), CheckShow(o.Show)); err != nil {
+		return 0, err
+	}
+	return SamplesPerSide(o.Samples)
+}
+
+func (b *Builder) reset(size image.Point, n int32, o scene.Options) {
+	const maxBias = 64 // Far past any pyramid.
+	red, green, blue, alpha := o.Background.RGBA()
+	channel := func(c uint32) uint8 { return uint8((min(c, alpha) + 128) / 257) }
+	l := &b.list
+	clear(l.Textures)
+	*l = List{
+		Size: size, N: n, Level: o.Level, Grid: o.Grid,
+		Background: color.RGBA{channel(red), channel(green), channel(blue), channel(alpha)},
+		LODBias:    round(clamp(o.LODBias, -maxBias, maxBias) * 256),
+		Ops:        l.Ops[:0], Edges: l.Edges[:0], Triangles: l.Triangles[:0],
+		Gradients: l.Gradients[:0], Stops: l.Stops[:0], Textures: l.Textures[:0],
+	}
+	b.options, b.err, b.scissor, b.source = o, nil, l.Samples(), nil
+	b.openLayers, b.counts, b.stroker.dashCount = 0, workCounts{}, 0
+	clear(b.textureIndex)
+	clear(b.stopRanges)
+}
+
+func (b *Builder) nodes(nodes []scene.Node, m scene.Matrix) {
+	for _, node := range nodes {
+		b.node(node, m)
+	}
+}
+
+func (b *Builder) node(node scene.Node, m scene.Matrix) {
+	if !b.withinLimits() {
+		return
+	}
+	switch node := node.(type) {
+	case *scene.Group:
+		b.source = &node.Source
+		b.group(node, m)
+	case *scene.Shape:
+		b.source = &node.Source
+		b.shape(node, m)
+	case *scene.Triangle:
+		b.source = &node.Source
+		b.triangle(node, m)
+	case *scene.Image:
+		b.source = &node.Source
+		b.image(node, m)
+	case *scene.Hairline:
+		b.source = &node.Source
+		b.hairlines(node, m)
+	case *scene.Dot:
+		b.source = &node.Source
+		b.dot(node, m)
+	}
+}
+
+// withinLimits counts one visit, and reports whether building may go on.
+func (b *Builder) withinLimits() bool {
+	b.counts.visits++
+	switch {
+	case b.err != nil:
+	case b.counts.visits > limit.Visits:
+		b.overLimit(limit.Visits, "nodes to draw")
+	case len(b.list.Ops) > limit.Primitives:
+		b.overLimit(limit.Primitives, "primitives")
+	}
+	return b.err == nil
+}
+
+// add appends an op that paints within bounds.
+func (b *Builder) add(op Op, bounds Box) {
+	op.Bounds, op.Source = bounds.Intersect(b.list.Samples()), b.source
+	op.cut(b.scissor)
+	b.list.Ops = append(reserve(b.list.Ops, 1), op)
+}
+
+func (op *Op) cut(box Box) {
+	if bounds := op.Bounds.Intersect(box); bounds != op.Bounds {
+		op.Bounds, op.Cut = bounds, true
+	}
+}
+
+// reserve makes room for n more elements by doubling. append grows long slices by a quarter,
+// which copies a million-triangle list five times over.
+func reserve[T Op | Edge | Triangle](s []T, n int) []T {
+	if cap(s)-len(s) >= n {
+		return s
+	}
+	return append(make([]T, 0, max(2*len(s), len(s)+n, 64)), s...)
+}
+
+func (b *Builder) overLimit(most int, what string) {
+	b.fail(fmt.Errorf("over the limit of %d %s", most, what))
+}
+
+// fail records the first error, with the place of the node being walked.
+func (b *Builder) fail(err error) {
+	switch {
+	case b.err != nil:
+	case b.source != nil && b.source.Line > 0:
+		b.err = fmt.Errorf("%s:%d: %w", b.name, b.source.Line, err)
+	default:
+		b.err = b.named(err)
+	}
+}
+
+func (b *Builder) named(err error) error {
+	if b.name == "" {
+		return err
+	}
+	return fmt.Errorf("%s: %w", b.name, err)
+}

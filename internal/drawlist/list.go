@@ -1,0 +1,111 @@
+// Package drawlist is the front end: it turns a scene and a view into the integers that
+// every rasterizer starts from. It transforms, flattens, strokes, clips and snaps, and no more.
+package drawlist
+
+import (
+	"image"
+	"image/color"
+
+	"glview/scene"
+	"glview/texture"
+)
+
+const (
+	// Step is the number of coordinate units from one sample to the next (rule 2).
+	Step = 256
+	// Guard bounds every coordinate, so that differences stay within 2^27.
+	Guard = 1 << 26
+)
+
+// A List is one frame's work, in document order.
+type List struct {
+	Size       image.Point // in pixels
+	N          int32       // samples along a pixel's side
+	Background color.RGBA
+	Level      texture.LevelMode
+	Grid       texture.Grid
+	LODBias    int32 // in 1/256 level
+	ShowLevel  bool  // paint textured triangles in the colour of their mip level
+
+	Ops       []Op
+	Edges     []Edge
+	Triangles []Triangle
+	Gradients []Gradient
+	Stops     []Stop
+	Textures  []*texture.Texture
+
+	Layers int // the most that are open at once
+}
+
+// Samples returns the box of all the image's samples.
+func (l *List) Samples() Box { return Box{0, 0, int32(l.Size.X) * l.N, int32(l.Size.Y) * l.N} }
+
+// EdgesOf returns an op's edges.
+func (l *List) EdgesOf(op *Op) []Edge { return l.Edges[op.FirstEdge:][:op.EdgeCount] }
+
+// A Kind says what an Op does.
+type Kind uint8
+
+// The kinds of op.
+const (
+	FillPath     Kind = iota // paint the samples that its edges wind around
+	FillTriangle             // the same, for one contour of three edges
+	FillBox                  // paint all the samples in its bounds
+	Hairline                 // paint the pixels along its one edge, which is in 1/256 pixel
+	PushLayer                // start a transparent layer
+	PopLayer                 // blend the top layer onto the one below
+	MaskAlpha                // scale the layer below by the top layer's alpha, and drop the top one
+	MaskLuma                 // the same, by its luminance
+)
+
+// Draws reports whether ops of this kind paint, rather than open or close a layer.
+func (k Kind) Draws() bool { return k < PushLayer }
+
+// An Op is one step of the list.
+type Op struct {
+	Kind    Kind
+	Paint   Paint
+	EvenOdd bool
+	Cut     bool            // Bounds cut the shape short of the image's border
+	Blend   scene.BlendMode // of a PopLayer
+	Layer   uint8           // for layer ops, the number of layers below the one opened or closed
+
+	// Color is premultiplied. For any paint but Flat, and for PopLayer, its alpha is the opacity.
+	Color      color.RGBA
+	PaintIndex int32 // into Triangles or Gradients
+
+	FirstEdge, EdgeCount int32
+	// Bounds holds every sample that the op may change. A layer's ops lie within the layer's bounds.
+	Bounds Box
+	Source *scene.Source
+}
+
+// A Point is a snapped vertex. Sample (i, j) lies at (Step·i + Step/2, Step·j + Step/2).
+type Point struct{ X, Y int32 }
+
+// An Edge is one directed side of a contour.
+type Edge struct{ From, To Point }
+
+// A Box is the samples with X0 ≤ i < X1 and Y0 ≤ j < Y1.
+type Box struct{ X0, Y0, X1, Y1 int32 }
+
+// Empty reports whether b holds no sample.
+func (b Box) Empty() bool { return b.X0 >= b.X1 || b.Y0 >= b.Y1 }
+
+// Intersect returns the samples in both boxes.
+func (b Box) Intersect(c Box) Box {
+	return Box{max(b.X0, c.X0), max(b.Y0, c.Y0), min(b.X1, c.X1), min(b.Y1, c.Y1)}
+}
+
+func (b Box) union(c Box) Box {
+	switch {
+	case b.Empty():
+		return c
+	case c.Empty():
+		return b
+	}
+	return Box{min(b.X0, c.X0), min(b.Y0, c.Y0), max(b.X1, c.X1), max(b.Y1, c.Y1)}
+}
+
+// FirstSample returns the index of the first sample at or after a coordinate.
+func FirstSample(coordinate int32) int32 { return (coordinate + Step/2 - 1) >> 8 }

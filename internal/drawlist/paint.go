@@ -1,0 +1,86 @@
+package drawlist
+
+import (
+	"image/color"
+
+	"glview/scene"
+	"glview/texture"
+)
+
+// A Paint says where an op's colour comes from.
+type Paint uint8
+
+// The paints.
+const (
+	Flat     Paint = iota // Op.Color
+	Colors                // a Triangle's vertex colours
+	Textured              // a Triangle's texture
+	Graded                // a Gradient
+)
+
+// Fixed-point scales of paint attributes.
+const (
+	// ColorOne is full intensity at a vertex: 255 with 10 fractional bits.
+	ColorOne = 255 << 10
+	// UVOne is the far side of a texture. It resolves 1/1024 texel of the largest.
+	UVOne = 1 << 24
+	// GradientOne is the end of a gradient.
+	GradientOne = 1 << 16
+)
+
+// A Triangle carries attributes to interpolate. It is the op's own triangle unless that was clipped.
+type Triangle struct {
+	Vertices   [3]Point
+	Attributes [3][3]int32 // [attribute][vertex]: red, green and blue, or u and v
+	Texture    int32       // into List.Textures
+	Filter     texture.Filter
+}
+
+// A Plane is a value that changes evenly over the image. Its arithmetic wraps at 64 bits.
+type Plane struct{ Origin, PerColumn, PerRow int64 }
+
+// At returns the top 32 bits of the value at a sample.
+func (p Plane) At(column, row int32) int32 {
+	return int32((p.Origin + p.PerColumn*int64(column) + p.PerRow*int64(row)) >> 32)
+}
+
+// A Gradient maps a sample to a position t along its stops (rule 11).
+// A linear one has t = Along. A radial one has t = Along ± √(P² + Q²), or P² − Q² for a cone.
+type Gradient struct {
+	Along, P, Q          Plane
+	Radial, Cone         bool
+	Spread               scene.Spread
+	MinT, MaxT           int32 // outside these the circle's radius is negative
+	FirstStop, StopCount int32
+}
+
+// A Stop is a colour along a gradient. The first lies just before 0 and the last just past GradientOne.
+type Stop struct {
+	Offset int32
+	Color  color.NRGBA
+}
+
+// scale multiplies two 8-bit fractions, to the nearest.
+func scale(a, b uint8) uint8 { return uint8((uint32(a)*uint32(b) + 127) / 255) }
+
+func premultiply(c scene.Color) color.RGBA {
+	return fade(color.RGBA{c.R, c.G, c.B, 255}, c.A)
+}
+
+func fade(c color.RGBA, opacity uint8) color.RGBA {
+	return color.RGBA{scale(c.R, opacity), scale(c.G, opacity), scale(c.B, opacity), scale(c.A, opacity)}
+}
+
+// whiteWith returns the Op.Color that stands for a transparency.
+func whiteWith(transparency float64) color.RGBA {
+	a := uint8(round(clamp(1-transparency, 0, 1) * 255))
+	return color.RGBA{a, a, a, a}
+}
+
+// clamp also turns NaN into low.
+func clamp(x, low, high float64) float64 {
+	if x > low {
+		return min(x, high)
+	}
+	return low
+}

@@ -1,0 +1,100 @@
+package drawlist
+
+import (
+	"errors"
+
+	"glview/internal/geom"
+	"glview/internal/limit"
+	"glview/scene"
+)
+
+// flatness is how far a chord may stray from its curve, in pixels: a quarter of a step at 16 samples.
+const flatness = 1.0 / 16
+
+var errTooFar = errors.New("a coordinate is too large to draw")
+
+func (b *Builder) tolerance() float64 { return flatness * Step * float64(b.list.N) }
+
+func (b *Builder) shape(s *scene.Shape, m scene.Matrix) {
+	if paint, flat := s.Paint.(scene.Color); s.Paint == nil || flat && paint.A == 0 {
+		return
+	}
+	if !b.traceShape(s, m) {
+		return
+	}
+	op, bounds, ok := b.finishOutline()
+	if !ok {
+		return
+	}
+	op.EvenOdd, op.Color = s.EvenOdd && s.Stroke == nil, whiteWith(0)
+	switch paint := s.Paint.(type) {
+	case scene.Color:
+		op.Color = premultiply(paint)
+	case *scene.LinearGradient:
+		ok = b.linearGradient(&op, bounds, paint, m)
+	case *scene.RadialGradient:
+		ok = b.radialGradient(&op, bounds, paint, m)
+	case *scene.Pattern:
+		if b.options.Show == scene.ShowPicture {
+			b.pattern(op, bounds, paint, m)
+			return
+		}
+	}
+	if ok {
+		b.add(op, bounds)
+	}
+}
+
+// traceShape puts a shape's contours into b.outline, and returns false if none can be seen.
+func (b *Builder) traceShape(s *scene.Shape, m scene.Matrix) bool {
+	if !wellFormed(s.Path) {
+		b.fail(errors.New("a path must start with MoveTo and have the points that its verbs take"))
+		return false
+	}
+	b.outline.begin(&b.list)
+	b.counts.discardedEdges += len(s.Path.Verbs) / 8 // Even a path out of sight takes time to look at.
+	visible := b.scissor.area().Grow(float64(b.list.N * Step))
+	switch {
+	case len(s.Path.Points) == 0:
+		return false
+	case s.Stroke != nil:
+		b.stroke(s, m, visible)
+	case len(s.Path.Points) == 3 || geom.BoxAround(s.Path.Points...).Transform(m).Overlaps(visible):
+		b.flatten(s.Path, m, visible)
+	}
+	if s.Crisp {
+		b.makeCrisp()
+	}
+	return true
+}
+
+// finishOutline returns the op that fills b.outline, and false if it would draw nothing.
+func (b *Builder) finishOutline() (op Op, bounds Box, ok bool) {
+	op, bounds = b.outline.finish()
+	switch {
+	case b.outline.overflowed:
+		b.fail(errTooFar)
+	case len(b.list.Edges)+b.counts.discardedEdges > limit.Edges:
+		b.overLimit(limit.Edges, "edges")
+	case !bounds.Intersect(b.scissor).Empty():
+		return op, bounds, true
+	}
+	b.discardOutline()
+	return op, bounds, false
+}
+
+func (b *Builder) discardOutline() {
+	b.counts.discardedEdges += len(b.list.Edges) - b.outline.firstEdge
+	b.list.Edges = b.list.Edges[:b.outline.firstEdge]
+}
+
+func wellFormed(path scene.Path) bool {
+	points := 0
+	for _, verb := range path.Verbs {
+		if verb > scene.Close {
+			return false
+		}
+		points += [...]int{scene.MoveTo: 1, scene.LineTo: 1, scene.CubicTo: 3, scene.Close: 0}[verb]
+	}
+	return points == len(path.Points) && (len(path.Verbs) == 0 || path.Verbs[0] == scene.MoveTo)
+}

@@ -1,0 +1,161 @@
+package drawlist
+
+import (
+	"fmt"
+	"image/color"
+	"slices"
+
+	"glview/internal/geom"
+	"glview/internal/limit"
+	"glview/scene"
+)
+
+// TileSide is the side of the GPU rasterizer's tiles, in samples.
+const TileSide = 32
+
+// Shows lists the views, the picture first.
+func Shows() [7]scene.Show {
+	return [...]scene.Show{
+		scene.ShowPicture, scene.ShowLevel, scene.ShowBarycentric, scene.ShowUV,
+		scene.ShowOverdraw, scene.ShowTiles, scene.ShowWireframe,
+	}
+}
+
+// CheckShow refuses a view that does not exist.
+func CheckShow(show scene.Show) error {
+	if shows := Shows(); !slices.Contains(shows[:], show) {
+		return fmt.Errorf("cannot show %q: want level, barycentric, uv, overdraw, tiles or wireframe", show)
+	}
+	return nil
+}
+
+// show rewrites the list into a view of one rule. The back ends then draw it like any other,
+// so the view shows their own coverage, interpolation and level.
+func (b *Builder) show() {
+	l, show := &b.list, b.options.Show
+	if show == scene.ShowPicture {
+		return
+	}
+	l.Background, l.ShowLevel = color.RGBA{16, 16, 20, 255}, show == scene.ShowLevel
+	switch show {
+	case scene.ShowTiles:
+		b.showTiles()
+	case scene.ShowWireframe:
+		b.showWireframe()
+	default:
+		for i := range l.Ops {
+			b.repaint(&l.Ops[i], show)
+		}
+	}
+	b.finish()
+}
+
+func (b *Builder) repaint(op *Op, show scene.Show) {
+	l := &b.list
+	op.Color = whiteWith(0)
+	switch {
+	case show == scene.ShowOverdraw:
+		op.Paint, op.Color = Flat, premultiply(scene.Color{R: 255, G: 190, B: 70, A: 48})
+	case show == scene.ShowLevel && op.Paint == Textured:
+	case show == scene.ShowUV && op.Paint == Textured:
+		op.Paint = Colors
+		for a, values := range l.Triangles[op.PaintIndex].Attributes {
+			for v, value := range values {
+				l.Triangles[op.PaintIndex].Attributes[a][v] = int32(int64(value) * ColorOne / UVOne)
+			}
+		}
+	case show == scene.ShowBarycentric && (op.Kind == FillTriangle || op.Paint == Colors || op.Paint == Textured):
+		weights := Triangle{Attributes: [3][3]int32{{ColorOne, 0, 0}, {0, ColorOne, 0}, {0, 0, ColorOne}}}
+		if edges := l.EdgesOf(op); op.Kind == FillTriangle {
+			weights.Vertices = [3]Point{edges[0].From, edges[1].From, edges[2].From}
+		} else {
+			weights.Vertices = l.Triangles[op.PaintIndex].Vertices
+		}
+		op.Paint, op.PaintIndex = Colors, int32(len(l.Triangles))
+		l.Triangles = append(l.Triangles, weights)
+	default: // The rule has no part in this op.
+		op.Paint, op.Color = Flat, premultiply(scene.Color{R: 128, G: 128, B: 128, A: 64})
+	}
+}
+
+func (b *Builder) showWireframe() {
+	ink := color.RGBA{120, 230, 160, 255}
+	for i := range len(b.list.Ops) {
+		op := &b.list.Ops[i]
+		op.Paint, op.Color = Flat, ink
+		if op.Kind == Hairline || op.EdgeCount == 0 {
+			continue
+		}
+		b.source, op.Bounds = op.Source, Box{}
+		for _, e := range b.list.EdgesOf(op) {
+			if b.withinLimits() {
+				b.hairline(b.toPixels(e.From.float()), b.toPixels(e.To.float()), ink)
+			}
+		}
+	}
+}
+
+func (p Point) float() scene.Point { return scene.Point{X: float64(p.X), Y: float64(p.Y)} }
+
+// showTiles colours each tile by the number of ops that reach it: in each row of tiles,
+// those from an op's leftmost edge to its rightmost.
+func (b *Builder) showTiles() {
+	l, side := &b.list, int32(TileSide)
+	tiles := func(samples int32) int32 { return (samples + side - 1) / side }
+	for int(tiles(l.Samples().X1))*int(tiles(l.Samples().Y1)) > limit.Primitives {
+		side *= 2
+	}
+	columns := tiles(l.Samples().X1)
+	counts := make([]int32, columns*tiles(l.Samples().Y1))
+	for i := range l.Ops {
+		op := &l.Ops[i]
+		for row := op.Bounds.Y0 / side; row < tiles(op.Bounds.Y1); row++ {
+			span := b.reach(op, op.Bounds.Intersect(Box{0, row * side, columns * side, (row + 1) * side}))
+			for column := span.X0 / side; !span.Empty() && column < tiles(span.X1); column++ {
+				counts[row*columns+column]++
+			}
+		}
+	}
+	l.Ops, b.scissor, b.source = l.Ops[:0], l.Samples(), nil
+	for i, count := range counts {
+		if x, y := int32(i)%columns*side, int32(i)/columns*side; count > 0 {
+			b.add(Op{Kind: FillBox, Color: heat(count)}, Box{x, y, x + side, y + side})
+		}
+	}
+}
+
+// reach narrows a band of an op's bounds to the columns that its edges span there.
+func (b *Builder) reach(op *Op, band Box) Box {
+	if op.Kind == FillBox {
+		return band
+	}
+	units := 1.0
+	if op.Kind == Hairline {
+		units = float64(b.list.N)
+	}
+	rows := band.area()
+	rows.Min.X, rows.Max.X = -farthest, farthest
+	span := geom.BoxAround()
+	for _, e := range b.list.EdgesOf(op) {
+		from, to := e.From.float().Mul(units), e.To.float().Mul(units)
+		if enter, leave := clipLine(from, to, rows); enter <= leave {
+			ends := geom.BoxAround(geom.Lerp(from, to, enter), geom.Lerp(from, to, leave))
+			span.Min.X, span.Max.X = min(span.Min.X, ends.Min.X), max(span.Max.X, ends.Max.X)
+		}
+	}
+	column := func(x float64) int32 { return int32(clamp(x/Step, -1, Guard/Step)) }
+	return band.Intersect(Box{column(span.Min.X), band.Y0, column(span.Max.X) + 1, band.Y1})
+}
+
+// heat runs from blue at 1 through purple, red and orange to white at 256, one colour for each doubling.
+func heat(count int32) color.RGBA {
+	ramp := [...]color.RGBA{
+		{30, 40, 110, 255}, {70, 45, 150, 255}, {125, 45, 155, 255}, {180, 50, 130, 255}, {220, 70, 85, 255},
+		{245, 115, 45, 255}, {252, 170, 40, 255}, {250, 225, 100, 255}, {255, 255, 255, 255},
+	}
+	step := 0
+	for ; count > 1 && step < len(ramp)-1; count /= 2 {
+		step++
+	}
+	return ramp[step]
+}

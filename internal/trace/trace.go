@@ -1,0 +1,31 @@
+// Package trace holds what a rasterizer did to one pixel, stage by stage.
+package trace
+
+import "image/color"
+
+// WeightOne is a barycentric weight of 1 in a Sample.
+const WeightOne = 1 << 18
+
+// A Pixel is the history of one pixel.
+type Pixel struct {
+	// Ops and Edges index the draw list. The reference lists those that bear on the pixel;
+	// the GPU lists those that binning sent to its tiles.
+	Ops, Edges []int32
+	Samples    []Sample // for each op in turn, the samples that it covered
+	Color      color.RGBA
+}
+
+// A Sample is what one op did to one sample. Stages that the op's paint lacks stay zero.
+type Sample struct {
+	Op          int32
+	Column, Row int32 // in the image's samples
+
+	Weights [3]int32
+	UV      [2]int32    // in 1/256 texel of level 0
+	Level   int32       // in 1/256 level
+	Texels  [2][2]int32 // the position in each of the two levels read, in 1/256 texel
+	T       int32       // the position along a gradient
+
+	Source color.RGBA // the paint's colour, before opacity; for a layer op, the top layer's
+	Result color.RGBA
+}
