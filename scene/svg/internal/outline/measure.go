@@ -1,0 +1,90 @@
+package outline
+
+import (
+	"iter"
+	"math"
+
+	"glview/internal/geom"
+	"glview/scene"
+)
+
+// segments yields each verb with its points. A line is a curve whose control points lie at its ends.
+func (o Outline) segments() iter.Seq2[scene.Verb, geom.Cubic] {
+	return func(yield func(scene.Verb, geom.Cubic) bool) {
+		var start, pen scene.Point
+		points := o.Points
+		for _, verb := range o.Verbs {
+			var c geom.Cubic
+			switch verb {
+			case scene.MoveTo:
+				start, points = points[0], points[1:]
+				c = geom.Cubic{start, start, start, start}
+			case scene.LineTo:
+				c, points = geom.Cubic{pen, pen, points[0], points[0]}, points[1:]
+			case scene.CubicTo:
+				c, points = geom.Cubic{pen, points[0], points[1], points[2]}, points[3:]
+			case scene.Close:
+				c = geom.Cubic{pen, pen, start, start}
+			}
+			if pen = c[3]; !yield(verb, c) {
+				return
+			}
+		}
+	}
+}
+
+// Length returns the distance along the outline.
+func (o Outline) Length() float64 {
+	length := 0.0
+	for verb, c := range o.segments() {
+		if verb == scene.CubicTo {
+			length += c.Length()
+		} else {
+			length += geom.Length(c[3].Sub(c[0]))
+		}
+	}
+	return length
+}
+
+// Bounds returns the tight box around the outline.
+func (o Outline) Bounds() geom.Box {
+	box := geom.BoxAround()
+	for verb, c := range o.segments() {
+		if verb == scene.MoveTo {
+			continue
+		}
+		if !box.Holds(c[0]) || !box.Holds(c[3]) {
+			box = geom.BoxAround(c[0], c[3], inside(box.Min, c[0]), inside(box.Max, c[0]))
+		}
+		if !box.Holds(c[1]) || !box.Holds(c[2]) {
+			left, right := turns(c[0].X, c[1].X, c[2].X, c[3].X)
+			top, bottom := turns(c[0].Y, c[1].Y, c[2].Y, c[3].Y)
+			box = geom.BoxAround(box.Min, box.Max, c.At(left), c.At(right), c.At(top), c.At(bottom))
+		}
+	}
+	return box
+}
+
+// inside returns a box's corner, or another point in place of an empty box's.
+func inside(corner, other scene.Point) scene.Point {
+	if math.IsInf(corner.X, 0) {
+		return other
+	}
+	return corner
+}
+
+// turns returns the two parameters at which one coordinate of a curve turns back, or 0 for one that it lacks.
+func turns(p0, p1, p2, p3 float64) (float64, float64) {
+	// The derivative is 3·(a·t² + 2·b·t + c).
+	c := p1 - p0
+	b := p2 - p1 - c
+	a := p3 - p2 - (p2 - p1) - b
+	q := -b - math.Copysign(math.Sqrt(float64(b*b)-float64(a*c)), b)
+	onCurve := func(t float64) float64 {
+		if t > 0 && t < 1 {
+			return t
+		}
+		return 0
+	}
+	return onCurve(q / a), onCurve(c / q)
+}

@@ -1,0 +1,138 @@
+package xmltree
+
+import (
+	"html"
+	"strings"
+
+	"glview/internal/limit"
+)
+
+// An entity is declared in the DOCTYPE. An external one has no text, since it is never fetched.
+type entity struct {
+	text     string
+	external bool
+}
+
+// doctype takes the entities from a DOCTYPE, and skips the rest.
+func (p *parser) doctype() error {
+	p.entities = map[string]entity{}
+	var err error
+	for open := 1; open > 0 && err == nil; {
+		switch {
+		case p.pos == len(p.text):
+			return p.cutShort()
+		case p.text[p.pos] == '"' || p.text[p.pos] == '\'':
+			_, err = p.quoted()
+		case p.accept("<!--"):
+			_, err = p.until("-->")
+		case p.accept("<!ENTITY"):
+			open++
+			err = p.entityDeclaration()
+		case p.accept("<"):
+			open++
+		case p.accept(">"):
+			open--
+		default:
+			p.pos++
+		}
+	}
+	return err
+}
+
+func (p *parser) entityDeclaration() error {
+	p.skipSpace()
+	name := p.name()
+	if name == "" { // A parameter entity, which only a DTD can use.
+		return nil
+	}
+	p.skipSpace()
+	declared := entity{external: p.name() != ""} // SYSTEM or PUBLIC
+	if !declared.external {
+		var err error
+		if declared.text, err = p.quoted(); err != nil {
+			return err
+		}
+	}
+	if _, repeated := p.entities[name]; !repeated {
+		p.entities[name] = declared
+	}
+	return p.countElement()
+}
+
+// reference resolves what follows an ampersand. The text of a declared entity has to be parsed in turn.
+func (p *parser) reference(after string, depth int) (text string, declared bool, length int, err error) {
+	end := 0
+	for end < len(after) && (isNameByte(after[end]) || after[end] == '#') {
+		end++
+	}
+	if !strings.HasPrefix(after[end:], ";") {
+		return "", false, 0, p.errorf("a lone & must be written &amp;")
+	}
+	name := after[:end]
+	e, declared := p.entities[name]
+	if !declared {
+		// HTML's names include XML's five, and files cut from web pages use the others.
+		written := "&" + after[:end+1]
+		if text = html.UnescapeString(written); len(text) > 1 && strings.HasSuffix(text, ";") {
+			err = p.errorf("unknown entity %.40s", written)
+		}
+		return text, false, end + 1, err
+	}
+	if e.external {
+		p.warn("external entities are not read")
+	}
+	const leastCost = 4 // Empty entities take time too.
+	if p.entityBytes += max(len(e.text), leastCost); p.entityBytes > limit.EntityBytes {
+		err = p.overLimit("%d MiB of entity expansion", limit.EntityBytes>>20)
+	} else if depth == limit.SyntaxNesting {
+		err = p.overLimit("%d nested entities", limit.SyntaxNesting)
+	}
+	return e.text, true, end + 1, err
+}
+
+// expand writes an attribute's value with its references resolved.
+func (p *parser) expand(out *strings.Builder, value string, depth int) error {
+	for {
+		before, after, found := strings.Cut(value, "&")
+		out.WriteString(before)
+		if !found {
+			return nil
+		}
+		text, declared, length, err := p.reference(after, depth)
+		if err != nil {
+			return err
+		}
+		if !declared {
+			out.WriteString(text)
+		} else if err := p.expand(out, text, depth+1); err != nil {
+			return err
+		}
+		value = after[length:]
+	}
+}
+
+// contentReference resolves a reference between tags, where an entity may hold elements.
+func (p *parser) contentReference() error {
+	text, declared, length, err := p.reference(p.text[p.pos:], p.entityDepth)
+	if err != nil {
+		return err
+	}
+	p.pos += length
+	if !declared {
+		p.addText(text)
+		return nil
+	}
+	p.currentLine()
+	outerText, outerPos, depth := p.text, p.pos, len(p.open)
+	p.text, p.pos = text, 0
+	p.entityDepth++
+	for err == nil && p.pos < len(p.text) && len(p.open) >= depth {
+		err = p.next()
+	}
+	p.entityDepth--
+	p.text, p.pos = outerText, outerPos
+	if err == nil && len(p.open) != depth {
+		return p.errorf("the tags in an entity do not pair up")
+	}
+	return err
+}

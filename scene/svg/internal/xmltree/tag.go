@@ -1,0 +1,150 @@
+package xmltree
+
+import (
+	"slices"
+	"strings"
+
+	"glview/internal/limit"
+)
+
+const (
+	svgNamespace   = "http://www.w3.org/2000/svg"
+	xlinkNamespace = "http://www.w3.org/1999/xlink"
+)
+
+func (p *parser) startTag() error {
+	el := openElement{Element: &Element{Line: int32(p.currentLine())}, tag: p.name()}
+	if el.tag == "" {
+		return p.unexpected("a name after <")
+	}
+	prefix, name := splitName(el.tag)
+	if p.tree.Root == nil && name != "svg" {
+		return p.errorf("not an SVG file: it starts with <%.40s>", el.tag)
+	}
+	if len(p.open) == limit.ElementNesting {
+		return p.overLimit("%d nested elements", limit.ElementNesting)
+	}
+	if err := p.countElement(); err != nil {
+		return err
+	}
+	if err := p.readAttributes(&el); err != nil {
+		return err
+	}
+	if p.tree.Root == nil {
+		p.tree.Root, p.rootNamespace = el.Element, p.namespaces[prefix]
+	} else {
+		p.flushText()
+		parent := p.open[len(p.open)-1]
+		el.Parent, el.Index, el.keepsText = parent.Element, int32(len(parent.Children)), parent.keepsText
+		parent.Children = append(parent.Children, el.Element)
+	}
+	if el.Parent == nil || p.isSVG(prefix) {
+		el.Name = name
+	}
+	el.Attrs = p.resolveAttributes()
+	el.keepsText = el.keepsText || name == "text" || name == "style"
+	p.open = append(p.open, el)
+	if p.accept("/") {
+		p.closeElement()
+	}
+	if !p.accept(">") {
+		return p.unexpected(">")
+	}
+	return nil
+}
+
+// readAttributes fills p.attrs, and binds the namespaces that the tag declares.
+func (p *parser) readAttributes(el *openElement) error {
+	p.attrs = p.attrs[:0]
+	for {
+		p.skipSpace()
+		name := p.name()
+		if name == "" {
+			return nil
+		}
+		if p.attributes++; p.attributes > limit.Attributes {
+			return p.overLimit("%d attributes", limit.Attributes)
+		}
+		value, err := p.attributeValue()
+		if err != nil {
+			return err
+		}
+		if name == "xmlns" || strings.HasPrefix(name, "xmlns:") {
+			prefix := name[min(len(name), len("xmlns:")):]
+			el.shadowed = append(el.shadowed, Attr{prefix, p.namespaces[prefix]})
+			p.namespaces[prefix] = value
+		} else {
+			p.attrs = append(p.attrs, Attr{name, value})
+		}
+	}
+}
+
+func (p *parser) attributeValue() (string, error) {
+	p.skipSpace()
+	if !p.accept("=") {
+		return "", p.unexpected("= after an attribute's name")
+	}
+	p.skipSpace()
+	value, err := p.quoted()
+	if err != nil || !strings.Contains(value, "&") {
+		return value, err
+	}
+	var expanded strings.Builder
+	err = p.expand(&expanded, value, 0)
+	return expanded.String(), err
+}
+
+// resolveAttributes returns a copy of p.attrs without those of other namespaces.
+func (p *parser) resolveAttributes() []Attr {
+	kept := p.attrs[:0]
+	for _, attr := range p.attrs {
+		switch prefix, name := splitName(attr.Name); {
+		case prefix == "" || prefix == "xml" || prefix == "xlink" && p.namespaces[prefix] == "":
+		case p.namespaces[prefix] == xlinkNamespace:
+			attr.Name = "xlink:" + name
+		default:
+			continue
+		}
+		kept = append(kept, attr)
+	}
+	return slices.Clone(kept)
+}
+
+// isSVG forgives a namespace that is missing, or misspelt on the root.
+func (p *parser) isSVG(prefix string) bool {
+	namespace := p.namespaces[prefix]
+	if namespace == "" {
+		return prefix == "" || prefix == "svg"
+	}
+	return namespace == svgNamespace || namespace == p.rootNamespace
+}
+
+func splitName(qualified string) (prefix, name string) {
+	colon := strings.IndexByte(qualified, ':')
+	return qualified[:max(colon, 0)], qualified[colon+1:]
+}
+
+func (p *parser) endTag() error {
+	tag := p.name()
+	p.skipSpace()
+	if !p.accept(">") {
+		return p.unexpected(">")
+	}
+	if len(p.open) == 0 {
+		return p.errorf("</%.40s> closes nothing", tag)
+	}
+	if top := p.open[len(p.open)-1]; top.tag != tag {
+		return p.errorf("</%.40s> does not close <%.40s> of line %d", tag, top.tag, top.Line)
+	}
+	p.closeElement()
+	return nil
+}
+
+func (p *parser) closeElement() {
+	p.flushText()
+	last := len(p.open) - 1
+	for _, binding := range slices.Backward(p.open[last].shadowed) {
+		p.namespaces[binding.Name] = binding.Value
+	}
+	p.open = p.open[:last]
+}

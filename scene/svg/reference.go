@@ -1,0 +1,177 @@
+package svg
+
+import (
+	"net/url"
+	"strings"
+
+	"glview/scene"
+)
+
+// references is what a document remembers in order to follow its references cheaply.
+type references struct {
+	ids       map[string]*element // built on first use
+	following map[*element]bool
+	repeating int // how many references lie between the root and the element being read
+
+	styles    map[*element]*style
+	templates map[*element]*element
+	stops     map[*element][]scene.Stop
+	figures   map[*element]figure
+	images    map[*element]*picture
+	copies    map[*element]*sharedCopy
+
+	// particulars counts the times that a result hung on more than a sharedCopy's key.
+	particulars int
+}
+
+// A sharedCopy is the last drawing of a referenced element, kept for the next reference that would draw the same.
+type sharedCopy struct {
+	key    copyKey
+	node   scene.Node
+	extent extent
+	visits int
+}
+
+type copyKey struct {
+	inherited
+	setting
+}
+
+func newReferences() references {
+	return references{
+		following: map[*element]bool{}, styles: map[*element]*style{}, templates: map[*element]*element{},
+		stops: map[*element][]scene.Stop{}, figures: map[*element]figure{}, images: map[*element]*picture{},
+		copies: map[*element]*sharedCopy{},
+	}
+}
+
+// find returns the element that a reference such as "#id" names, or warns and returns nil.
+func (d *document) find(from *element, reference string) *element {
+	id, local := strings.CutPrefix(reference, "#")
+	if !local {
+		d.warn(from, "foreign reference", "%.40q is not followed: only #id within the file is", reference)
+		return nil
+	}
+	if d.ids == nil {
+		d.indexIDs()
+	}
+	target := d.ids[id]
+	if target == nil {
+		if unescaped, err := url.PathUnescape(id); err == nil {
+			target = d.ids[unescaped]
+		}
+	}
+	if target == nil {
+		d.warn(from, "missing id", "no element has the id %.40q", id)
+	}
+	return target
+}
+
+func (d *document) indexIDs() {
+	d.ids = map[string]*element{}
+	for el := range d.root.All() {
+		if id := el.Attr("id"); id != "" && d.ids[id] == nil {
+			d.ids[id] = el
+		}
+	}
+}
+
+// findKind is find for a reference that must lead to an element of the given name.
+func (d *document) findKind(from *element, reference, name string) *element {
+	target := d.find(from, reference)
+	if target != nil && target.Name != name {
+		d.warn(from, "wrong reference", "%.40q is not a <%s>", reference, name)
+		return nil
+	}
+	return target
+}
+
+// follow starts to read a referenced element, unless that would close a circle. If it does, call unfollow after.
+func (d *document) follow(from, target *element) bool {
+	if d.following[target] {
+		d.warnOfCircle(from)
+		return false
+	}
+	d.following[target] = true
+	d.repeating++
+	if !d.enter(target) {
+		d.unfollow(target)
+		return false
+	}
+	return true
+}
+
+func (d *document) unfollow(target *element) {
+	d.leave()
+	d.repeating--
+	delete(d.following, target)
+}
+
+func (d *document) warnOfCircle(el *element) {
+	d.particulars++
+	d.warn(el, "circular reference", "a circular reference is not followed")
+}
+
+// enter goes one level deeper, and reports whether the limits allow it. Either way, call leave after.
+func (d *document) enter(el *element) bool {
+	d.spent.depth++
+	d.spent.visits++
+	return d.charge(el)
+}
+
+func (d *document) leave() { d.spent.depth-- }
+
+// charge counts an element that is read because of a reference, and reports whether reading may go on.
+func (d *document) charge(el *element) bool {
+	if d.repeating > 0 {
+		const perElement, perAttribute = 48, 8 // the work that does not grow with their text
+		d.spent.repeatedBytes += perElement
+		for _, attr := range el.Attrs {
+			d.spent.repeatedBytes += perAttribute
+			readOnce := attr.Name == "d" || attr.Name == "points" || el.Name == "image" && strings.HasSuffix(attr.Name, "href")
+			if !readOnce {
+				d.spent.repeatedBytes += len(attr.Value)
+			}
+		}
+	}
+	return d.withinLimits(d.line(el))
+}
+
+// share pushes what draw draws for el as a single node, or reuses the last result if it would be the same.
+func (d *document) share(el *element, from *style, at place, draw func() extent) extent {
+	key := copyKey{from.inherited, at.setting}
+	last := d.copies[el]
+	if last != nil && last.key == key {
+		d.spent.visits += last.visits
+		if d.withinLimits(d.line(el)) && last.node != nil {
+			d.add(last.node)
+		}
+		return last.extent
+	}
+	mark, visits, particulars := len(d.drawn), d.spent.visits, d.particulars
+	drawn := draw()
+	node := d.takeNode(el, mark)
+	if node != nil {
+		d.add(node)
+	}
+	if d.particulars == particulars {
+		if last == nil {
+			last = d.newCopy(el)
+		}
+		*last = sharedCopy{key, node, drawn, d.spent.visits - visits}
+	}
+	return drawn
+}
+
+func (d *document) newCopy(el *element) *sharedCopy {
+	const size = 512 // about that of a sharedCopy and a style
+	d.spent.repeatedBytes += size
+	d.copies[el] = &sharedCopy{}
+	return d.copies[el]
+}
+
+// drawDefinition pushes the children of a clipPath, mask, marker or pattern, which inherit from it.
+func (d *document) drawDefinition(el *element, at place) extent {
+	s := d.styleOf(el)
+	return d.share(el, s, at, func() extent { return d.drawChildren(el, s, at) })
+}

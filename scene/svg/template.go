@@ -1,0 +1,66 @@
+package svg
+
+import "slices"
+
+// template returns a gradient or pattern together with what it takes from those that its href leads to.
+// The result's Parent is the element that gives it its children.
+func (d *document) template(el *element) *element {
+	if merged := d.templates[el]; merged != nil {
+		return merged
+	}
+	merged := &element{Name: el.Name, Line: el.Line, Parent: el}
+	for _, attr := range el.Attrs {
+		if passesOn(el, attr.Name) {
+			merged.Attrs = append(merged.Attrs, attr)
+		}
+	}
+	if base := d.baseOf(el); base != nil {
+		for _, attr := range base.Attrs {
+			if _, overridden := merged.Lookup(attr.Name); !overridden {
+				merged.Attrs = append(merged.Attrs, attr)
+			}
+		}
+		if !slices.ContainsFunc(el.Children, func(child *element) bool { return isContentOf(el, child) }) {
+			merged.Parent = base.Parent
+		}
+	}
+	d.templates[el] = merged
+	return merged
+}
+
+func (d *document) baseOf(el *element) *element {
+	if href(el) == "" {
+		return nil
+	}
+	base := d.find(el, href(el))
+	if base == nil {
+		return nil
+	}
+	if !isPaintServer(base) || isGradient(base) != isGradient(el) {
+		d.warn(el, "wrong reference", "a <%s> cannot be based on %.40q", el.Name, href(el))
+		return nil
+	}
+	if !d.follow(el, base) {
+		return nil
+	}
+	defer d.unfollow(base)
+	return d.template(base)
+}
+
+func passesOn(el *element, attribute string) bool {
+	const ofGradients = " gradientUnits gradientTransform spreadMethod"
+	switch el.Name {
+	case "linearGradient":
+		return isOneOf(attribute, "x1 y1 x2 y2"+ofGradients)
+	case "radialGradient":
+		return isOneOf(attribute, "cx cy r fx fy fr"+ofGradients)
+	}
+	return isOneOf(attribute, "x y width height viewBox preserveAspectRatio patternUnits patternContentUnits patternTransform")
+}
+
+func isContentOf(server, child *element) bool {
+	if isGradient(server) {
+		return child.Name == "stop"
+	}
+	return roleOf(child) != inert
+}

@@ -1,0 +1,145 @@
+package svg
+
+import (
+	"cmp"
+	"strings"
+
+	"glview/internal/geom"
+	"glview/scene"
+)
+
+// unsizedCanvas is what percentages refer to in a file that gives no size at all.
+const unsizedCanvas = 100
+
+func (d *document) drawRoot() *scene.Scene {
+	el, initial := d.root, initialStyle()
+	s := d.cascade(el, &initial)
+	d.rootFont, d.styles[el] = s.font.Size, &s
+	a := d.attributes(el, &s, point(unsizedCanvas, unsizedCanvas))
+	size, sized := a.canvasSize()
+	d.canvas = point(cmp.Or(size.X, unsizedCanvas), cmp.Or(size.Y, unsizedCanvas))
+	if sized && (size.X <= 0 || size.Y <= 0) {
+		d.warn(el, "no area", "nothing is drawn, since the width or height is not positive")
+		return &scene.Scene{Width: unsizedCanvas, Height: unsizedCanvas, Course: d.course}
+	}
+	fit, viewport := a.fit(scene.Rect{Max: d.canvas})
+	if d.course {
+		fit, viewport = scene.Identity(), d.canvas
+	}
+	var content extent
+	if !s.undisplayed && conditionsHold(el) && isInvertible(fit) {
+		at := newPlace(viewport)
+		content = d.applyEffects(el, &s, at, 0, d.drawChildren(el, &s, at))
+		d.group(el, 0, scene.Group{Transform: fit, Isolate: content.blends})
+	}
+	if reach := content.stroke.Max; !sized && reach.X > 0 && reach.Y > 0 && isInvertible(scene.Scale(reach.X, reach.Y)) {
+		d.canvas = point(cmp.Or(size.X, reach.X), cmp.Or(size.Y, reach.Y))
+	}
+	d.withinLimits(d.line(el))
+	return &scene.Scene{
+		Width: d.canvas.X, Height: d.canvas.Y, Course: d.course,
+		Children: append(d.background(&s), d.drawn...),
+	}
+}
+
+func (d *document) background(s *style) []scene.Node {
+	color := s.background.plain(s.color)
+	if color.A == 0 || s.undisplayed {
+		return nil
+	}
+	return []scene.Node{&scene.Shape{Source: d.source(d.root), Path: scene.Rect{Max: d.canvas}.Path(), Paint: color}}
+}
+
+// canvasSize returns the root's size, and false if the content must decide a side that is 0 here.
+func (a attributes) canvasSize() (scene.Point, bool) {
+	side := func(name string) (float64, bool) {
+		// With no page around the picture, there is nothing to take a share of.
+		if text := a.el.Attr(name); !strings.HasSuffix(text, "%") && !strings.HasSuffix(text, "vw") && !strings.HasSuffix(text, "vh") {
+			if length, ok := a.parse(name, text); ok {
+				return length, true
+			}
+		}
+		if text := a.text(name); strings.HasSuffix(text, "px") {
+			return a.parse(name, text)
+		}
+		return 0, false
+	}
+	width, hasWidth := side("width")
+	height, hasHeight := side("height")
+	if box, ok := a.viewBox(); ok && hasArea(box) {
+		return completeSize(point(width, height), hasWidth, hasHeight, sizeOf(box)), true
+	}
+	return point(width, height), hasWidth && hasHeight || hasWidth && width <= 0 || hasHeight && height <= 0
+}
+
+// completeSize fills in the missing sides of a size, keeping natural proportions.
+func completeSize(size scene.Point, hasWidth, hasHeight bool, natural scene.Point) scene.Point {
+	switch {
+	case hasWidth && hasHeight:
+		return size
+	case hasWidth:
+		return point(size.X, size.X*natural.Y/natural.X)
+	case hasHeight:
+		return point(size.Y*natural.X/natural.Y, size.Y)
+	}
+	return natural
+}
+
+// drawViewport draws a nested svg, or a symbol.
+func (d *document) drawViewport(el *element, s *style, at place) extent {
+	a := d.attributes(el, s, at.viewport)
+	side := func(name, ofUse string) float64 {
+		if length, ok := a.parse(name, ofUse); ok {
+			return length
+		}
+		return a.lengthOr(name, a.whole(name))
+	}
+	viewport := rectAt(a.point("x", "y"), point(side("width", at.use.width), side("height", at.use.height)))
+	if el.Name == "symbol" {
+		viewport = a.anchored(viewport)
+	}
+	fit, size := a.fit(viewport)
+	if !hasArea(viewport) || !isInvertible(fit) {
+		return extent{}
+	}
+	mark, inner := len(d.drawn), at.within(fit)
+	inner.viewport = size
+	content := d.drawChildren(el, s, inner).transformed(fit)
+	d.group(el, mark, scene.Group{Transform: fit})
+	if s.clipsOverflow {
+		d.clipTo(el, mark, viewport)
+	}
+	return content
+}
+
+// anchored moves a symbol's or marker's viewport so that its reference point lies where its corner was.
+func (a attributes) anchored(viewport scene.Rect) scene.Rect {
+	fit, size := a.fit(viewport)
+	box, _ := a.viewBox()
+	coordinate := func(name, keywords string, start, length float64) (float64, bool) {
+		if i, ok := keyword(a.el.Attr(name), keywords); ok {
+			return start + float64(float64(i)*length/2), true
+		}
+		ref, ok := a.lookup(name)
+		return ref, ok || a.el.Name == "marker"
+	}
+	x, hasX := coordinate("refX", "left center right", box.Min.X, size.X)
+	y, hasY := coordinate("refY", "top center bottom", box.Min.Y, size.Y)
+	shift := viewport.Min.Sub(fit.Apply(point(x, y)))
+	if !hasX {
+		shift.X = 0
+	}
+	if !hasY {
+		shift.Y = 0
+	}
+	return scene.Rect(geom.Box(viewport).Transform(translation(shift)))
+}
+
+// clipTo clips the nodes drawn since mark to a rectangle.
+func (d *document) clipTo(el *element, mark int, r scene.Rect) {
+	if len(d.drawn) > mark {
+		d.group(el, mark, scene.Group{Clip: &scene.Shape{Source: d.source(el), Path: r.Path(), Paint: opaque()}})
+	}
+}
+
+func opaque() scene.Color { return scene.Color{A: 0xff} }
