@@ -31,4 +31,6 @@ const (
 	StyleSteps = 60_000_000
 	// Characters counts the characters of text; at some 40 points to a glyph they fill PathPoints.
 	Characters = 250_000
+	// FontSearches counts the distinct fonts asked for, and the characters that they lack. Each takes up to a millisecond.
+	FontSearches = 1000
 )

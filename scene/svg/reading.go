@@ -6,6 +6,7 @@ import (
 	"glview/internal/limit"
 	"glview/scene/svg/internal/css"
 	"glview/scene/svg/internal/outline"
+	"glview/scene/svg/internal/typeset"
 	"glview/scene/svg/internal/xmltree"
 )
 
@@ -28,6 +29,7 @@ type reading struct {
 	xml     xmltree.Reader
 	styling css.Budget
 	pen     outline.Builder
+	fonts   *typeset.Typesetter // made for the first text
 	spent   spending
 }
 
@@ -79,6 +81,8 @@ func (r *reading) withinLimits(line int) bool {
 		r.failAt(line, "over the limit of %d pixels in all images and textures", limit.Texels)
 	case r.spent.characters > limit.Characters:
 		r.failAt(line, "over the limit of %d characters of text", limit.Characters)
+	case r.fonts != nil && r.fonts.Searches > limit.FontSearches:
+		r.failAt(line, "over the limit of %d searches for a font", limit.FontSearches)
 	}
 	return r.err == nil
 }
