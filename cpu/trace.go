@@ -1,9 +1,7 @@
 package cpu
 
 import (
-	"cmp"
 	"image"
-	"slices"
 
 	"glview/internal/drawlist"
 	"glview/internal/trace"
@@ -14,16 +12,13 @@ func (Reference) Trace(list *drawlist.List, pixel image.Point) trace.Pixel {
 	x, y, n := int32(pixel.X), int32(pixel.Y), list.N
 	r := newReference(list)
 	r.probe = &probe{box: drawlist.Box{X0: x * n, Y0: y * n, X1: (x + 1) * n, Y1: (y + 1) * n}}
-	history := trace.Pixel{Color: r.pixelRow(y)[x]}
+	history := trace.Pixel{Color: r.pixelRow(y)[x], Visits: edgeVisits(list, r.probe.box)}
 	history.Samples = r.probe.samples
-	slices.SortStableFunc(history.Samples, func(a, b trace.Sample) int { return cmp.Compare(a.Op, b.Op) })
 	for i := range history.Samples {
 		sample := &history.Samples[i]
 		traceInterpolation(list, sample)
-		history.Ops = append(history.Ops, sample.Op)
+		history.Visits = append(history.Visits, visit(sample.Op, trace.NoEdge, sample.Column, sample.Row))
 	}
-	history.Ops = slices.Compact(history.Ops)
-	history.Edges = edgesLeftOf(list, r.probe.box)
 	return history
 }
 
@@ -58,9 +53,9 @@ func traceInterpolation(list *drawlist.List, s *trace.Sample) {
 	}
 }
 
-// edgesLeftOf returns the edges of paths that count towards a winding number within a box.
-func edgesLeftOf(list *drawlist.List, box drawlist.Box) []int32 {
-	var indices []int32
+// edgeVisits returns the edges of paths that count towards the winding number of each sample in a box.
+func edgeVisits(list *drawlist.List, box drawlist.Box) []trace.Visit {
+	var visits []trace.Visit
 	for i := range list.Ops {
 		op := &list.Ops[i]
 		shared := op.Bounds.Intersect(box)
@@ -69,12 +64,17 @@ func edgesLeftOf(list *drawlist.List, box drawlist.Box) []int32 {
 		}
 		for e, edge := range list.EdgesOf(op) {
 			for row := shared.Y0; row < shared.Y1; row++ {
-				if winding(edge, shared.X1-1, row) != 0 {
-					indices = append(indices, op.FirstEdge+int32(e))
-					break
+				for column := shared.X0; column < shared.X1; column++ {
+					if winding(edge, column, row) != 0 {
+						visits = append(visits, visit(int32(i), op.FirstEdge+int32(e), column, row))
+					}
 				}
 			}
 		}
 	}
-	return indices
+	return visits
+}
+
+func visit(op, edge, column, row int32) trace.Visit {
+	return trace.Visit{Op: op, Edge: edge, Samples: drawlist.Box{X0: column, Y0: row, X1: column + 1, Y1: row + 1}}
 }

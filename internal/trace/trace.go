@@ -1,19 +1,31 @@
 // Package trace holds what a rasterizer did to one pixel, stage by stage.
 package trace
 
-import "image/color"
+import (
+	"image/color"
+
+	"glview/internal/drawlist"
+)
 
 // WeightOne is a barycentric weight of 1 in a Sample.
 const WeightOne = 1 << 18
 
 // A Pixel is the history of one pixel.
 type Pixel struct {
-	// Ops and Edges index the draw list. The reference lists those that bear on the pixel;
-	// the GPU lists those that binning sent to its tiles.
-	Ops, Edges []int32
-	Samples    []Sample // for each op in turn, the samples that it covered
-	Color      color.RGBA
+	// Visits from the reference are those that bear on the pixel. Those from the GPU are what binning sent.
+	Visits  []Visit
+	Samples []Sample // those that ops covered; any one sample's are in the order of drawing
+	Color   color.RGBA
 }
+
+// A Visit is an op, or one edge of a path, reaching some samples.
+type Visit struct {
+	Op, Edge int32 // indices into the draw list; Edge is NoEdge for the op itself
+	Samples  drawlist.Box
+}
+
+// NoEdge marks the Visit of an op itself.
+const NoEdge = -1
 
 // A Sample is what one op did to one sample. Stages that the op's paint lacks stay zero.
 type Sample struct {

@@ -1,0 +1,116 @@
+package cpu
+
+import (
+	"glview/cpu/internal/kernel"
+	"glview/internal/drawlist"
+)
+
+// bins cuts the image into tiles of whole pixels, and lists the ops that reach each.
+type bins struct {
+	image         drawlist.Box
+	width, height int32 // of a tile, in samples
+	columns       int32
+	ops           [][]int32 // for each tile, row by row
+}
+
+func (b *bins) tile(index int32) drawlist.Box {
+	x, y := index%b.columns*b.width, index/b.columns*b.height
+	return b.image.Intersect(drawlist.Box{X0: x, Y0: y, X1: x + b.width, Y1: y + b.height})
+}
+
+func (b *bins) layOut(list *drawlist.List, threads int) {
+	const tilesPerThread, lowestTile = 4, 16 // Enough tiles to even out the load, while they stay worth starting.
+	tallest := int32(4 * kernel.Rows)
+	for tallest > lowestTile && int(list.Samples().Y1/tallest) < tilesPerThread*threads {
+		tallest /= 2
+	}
+	b.image, b.width, b.height = list.Samples(), 4*kernel.Columns/list.N*list.N, tallest/list.N*list.N
+	b.columns = (b.image.X1 + b.width - 1) / b.width
+	count := int(b.columns * ((b.image.Y1 + b.height - 1) / b.height))
+	b.ops = b.ops[:cap(b.ops)]
+	for len(b.ops) < count {
+		b.ops = append(b.ops, nil)
+	}
+	b.ops = b.ops[:count]
+	for i := range b.ops {
+		b.ops[i] = b.ops[i][:0]
+	}
+}
+
+func (b *bins) fill(list *drawlist.List, threads int) {
+	b.layOut(list, threads)
+	openLayers := 0
+	for i := range list.Ops {
+		op := &list.Ops[i]
+		if op.Kind == drawlist.PushLayer {
+			openLayers++
+		} else if !op.Kind.Draws() {
+			openLayers--
+		}
+		first, last := op.Bounds.X0/b.width, (op.Bounds.X1-1)/b.width
+		wide := first != last || op.Bounds.X1-op.Bounds.X0 >= min(b.width, b.image.X1)
+		for row := op.Bounds.Y0 / b.height; row*b.height < op.Bounds.Y1; row++ {
+			for tile := row*b.columns + first; tile <= row*b.columns+last; tile++ {
+				if wide {
+					switch classify(list, op, b.tile(tile)) {
+					case misses:
+						continue
+					case fills:
+						if openLayers == 0 && op.Paint == drawlist.Flat && op.Color.A == 255 {
+							b.ops[tile] = b.ops[tile][:0] // It hides all that came before.
+						}
+					}
+				}
+				b.ops[tile] = append(b.ops[tile], int32(i))
+			}
+		}
+	}
+}
+
+// An overlap is what is known of an op and a whole tile.
+type overlap uint8
+
+const (
+	unknown overlap = iota
+	misses
+	fills
+)
+
+// classify accepts or rejects a whole tile by its four corner samples.
+func classify(list *drawlist.List, op *drawlist.Op, tile drawlist.Box) overlap {
+	inside := op.Bounds.Intersect(tile) == tile
+	switch op.Kind {
+	case drawlist.FillBox:
+	case drawlist.FillTriangle:
+		edges := list.EdgesOf(op)
+		clockwise := side(edges[0], int64(edges[1].To.X), int64(edges[1].To.Y)) > 0
+		for _, edge := range edges {
+			low, high := sidesOfCorners(edge, tile)
+			if !clockwise {
+				low, high = -high, -low
+			}
+			if high < 0 {
+				return misses
+			}
+			inside = inside && low > 0
+		}
+	default:
+		return unknown
+	}
+	if inside {
+		return fills
+	}
+	return unknown
+}
+
+// side is positive for a point to the right of an edge, looking along it.
+func side(e drawlist.Edge, x, y int64) int64 {
+	return int64(e.To.X-e.From.X)*(y-int64(e.From.Y)) - int64(e.To.Y-e.From.Y)*(x-int64(e.From.X))
+}
+
+func sidesOfCorners(e drawlist.Edge, tile drawlist.Box) (low, high int64) {
+	left, right := samplePosition(tile.X0), samplePosition(tile.X1-1)
+	top, bottom := samplePosition(tile.Y0), samplePosition(tile.Y1-1)
+	a, b, c, d := side(e, left, top), side(e, right, top), side(e, left, bottom), side(e, right, bottom)
+	return min(a, b, c, d), max(a, b, c, d)
+}

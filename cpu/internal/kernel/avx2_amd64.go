@@ -1,0 +1,51 @@
+//go:build !purego
+
+package kernel
+
+import "golang.org/x/sys/cpu"
+
+// Vector returns the AVX2 kernels, or the portable ones and false if the processor lacks AVX2.
+func Vector() (Set, bool) {
+	if !cpu.X86.HasAVX2 || !cpu.X86.HasBMI1 {
+		return Portable(), false
+	}
+	return Set{
+		Sweep: sweepAVX2,
+		Clear: clearAVX2, Fill: fillAVX2, Blend: blendAVX2, Fade: fadeAVX2, Mask: maskAVX2,
+		Interpolate: interpolateAVX2, PackColors: packColorsAVX2,
+		Nearest: nearestAVX2, Bilinear: bilinearAnyWidth, Mix: mixAVX2,
+		AddRadius: addRadiusAVX2, Extremes: extremesAVX2, Spread: spreadAVX2, Ramp: rampAVX2,
+		Resolve1: resolve1AVX2, Resolve2: resolve2AVX2, Resolve4: resolve4AVX2,
+		Accumulate: accumulateAVX2, Average: averageAVX2,
+	}, true
+}
+
+// bilinearAnyWidth spares bilinearAVX2, which reads texels in pairs, a texture that has no pair.
+func bilinearAnyWidth(u, v []Cell, texels []byte, width, height int32) {
+	if width == 1 {
+		bilinear(u, v, texels, width, height)
+	} else {
+		bilinearAVX2(u, v, texels, width, height)
+	}
+}
+
+func sweepAVX2(runs []Run, crossings *Crossings[int16], firstRow, endRow, firstWord, endWord, rule int) int
+func clearAVX2(colors []uint32, color uint32)
+func fillAVX2(layer *Layer, runs []Run, color uint32)
+func blendAVX2(layer *Layer, runs []Run, source []Cell, opaque bool)
+func fadeAVX2(cells []Cell, opacity uint32)
+func maskAVX2(cells, mask []Cell, byLuminance bool)
+func interpolateAVX2(values []Cell, runs []Run, origin, perColumn, perRow int64)
+func packColorsAVX2(red, green, blue []Cell)
+func nearestAVX2(u, v []Cell, texels []byte, width, height int32)
+func bilinearAVX2(u, v []Cell, texels []byte, width, height int32)
+func mixAVX2(a, b []Cell, weight uint32)
+func addRadiusAVX2(along, p, q []Cell)
+func extremesAVX2(values []Cell) (lowest, highest int32)
+func spreadAVX2(t []Cell, keep, mirror, low, high int32)
+func rampAVX2(colors, t []Cell, from, to uint32, offset, width int32)
+func resolve1AVX2(pixels []byte, stride int, colors []uint32, samples []Cell)
+func resolve2AVX2(pixels []byte, stride int, colors []uint32, samples []Cell)
+func resolve4AVX2(pixels []byte, stride int, colors []uint32, samples []Cell)
+func accumulateAVX2(sums []uint64, samples []byte)
+func averageAVX2(pixels []byte, sums []uint64, n int, reciprocal uint32)

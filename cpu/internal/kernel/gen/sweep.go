@@ -1,0 +1,112 @@
+package main
+
+import (
+	"unsafe"
+
+	. "github.com/mmcloughlin/avo/build"
+	. "github.com/mmcloughlin/avo/operand"
+
+	"glview/cpu/internal/kernel"
+)
+
+const runBytes = 8
+
+// The fields of a Run.
+const (
+	runColumn = 2 * iota
+	runRow
+	runCount
+	runMask
+)
+
+func sweep() {
+	f := begin("sweep", "func(runs []byte, crossings *byte, firstRow, endRow, firstWord, endWord, rule int) int")
+	out, row := base("runs"), argument("firstRow")
+	rule, zero, windings := broadcast(argument("rule")), YMM(), YMM()
+	VPBROADCASTW(rule.AsX(), rule)
+	VPXOR(zero, zero, zero)
+	deltas, touched := argument("crossings"), GP64()
+	IMUL3Q(U32(kernel.TouchedStride*8), row, touched)
+	LEAQ(Mem{Base: deltas, Index: touched, Scale: 1, Disp: int(unsafe.Offsetof(kernel.Crossings[int16]{}.Touched))}, touched)
+	offset := GP64()
+	IMUL3Q(U32(kernel.Stride*vectorBytes), row, offset)
+	ADDQ(offset, deltas)
+
+	// emit always writes a run, and keeps it unless count·mask is zero: a branch here would be a guess.
+	emit := func(column, count, mask integer) {
+		MOVW(column.As16(), Mem{Base: out, Disp: runColumn})
+		MOVW(row.As16(), Mem{Base: out, Disp: runRow})
+		MOVW(mask.As16(), Mem{Base: out, Disp: runMask})
+		empty := copyOf(mask)
+		if count == nil {
+			MOVW(U16(1), Mem{Base: out, Disp: runCount})
+		} else {
+			MOVW(count.As16(), Mem{Base: out, Disp: runCount})
+			IMULQ(count, empty)
+		}
+		NEGQ(empty)
+		SBBQ(empty, empty)
+		ANDQ(U8(runBytes), empty)
+		ADDQ(empty, out)
+	}
+
+	Label("row")
+	next, carried, word := GP64(), GP64(), argument("firstWord")
+	VPXOR(windings, windings, windings)
+	XORQ(next, next)
+	XORQ(carried, carried)
+	Label("word")
+	bitmap := Mem{Base: touched, Index: word, Scale: 8}
+	bits := copyOf(bitmap)
+	f.unlessZero(bits, func() {
+		MOVQ(U32(0), bitmap)
+		Label("cell")
+		column, gap := GP64(), copyOf(word)
+		TZCNTQ(bits, column)
+		SHLQ(U8(6), gap)
+		ADDQ(gap, column)
+		MOVQ(column, gap)
+		SUBQ(next, gap)
+		emit(next, gap, carried)
+
+		Comment("A running sum along each row of four, on top of the windings so far.")
+		MOVQ(column, gap)
+		SHLQ(U8(5), gap)
+		cell, shifted := Mem{Base: deltas, Index: gap, Scale: 1}, YMM()
+		sums := load(cell)
+		VMOVDQU(zero, cell)
+		for _, distance := range []uint8{16, 32} {
+			VPSLLQ(U8(distance), sums, shifted)
+			VPADDW(shifted, sums, sums)
+		}
+		VPADDW(windings, sums, sums)
+		VPSHUFB(f.shuffle([16]byte{6, 7, 6, 7, 6, 7, 6, 7, 14, 15, 14, 15, 14, 15, 14, 15}), sums, windings)
+		VPAND(rule, sums, sums)
+		VPCMPEQW(zero, sums, sums)
+		VEXTRACTI128(U8(1), sums, shifted.AsX())
+		VPACKSSWB(shifted.AsX(), sums.AsX(), sums.AsX())
+		VPMOVMSKB(sums.AsX(), carried.As32())
+		XORL(U32(kernel.Full), carried.As32())
+		emit(column, nil, carried)
+
+		SHRL(U8(3), carried.As32())
+		ANDL(U32(0x1111), carried.As32())
+		IMUL3L(U32(15), carried.As32(), carried.As32())
+		LEAQ(Mem{Base: column, Disp: 1}, next)
+		BLSRQ(bits, bits)
+		JNZ(LabelRef("cell"))
+	})
+	INCQ(word)
+	CMPQ(word, argument("endWord"))
+	JLT(LabelRef("word"))
+	ADDQ(U32(kernel.Stride*vectorBytes), deltas)
+	ADDQ(U32(kernel.TouchedStride*8), touched)
+	INCQ(row)
+	CMPQ(row, argument("endRow"))
+	JLT(LabelRef("row"))
+
+	SUBQ(base("runs"), out)
+	SHRQ(U8(3), out)
+	Store(out, ReturnIndex(0))
+	f.end()
+}

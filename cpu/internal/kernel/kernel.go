@@ -1,0 +1,75 @@
+// Package kernel has the inner loops of the fast rasterizer, each in portable Go and in AVX2.
+//
+// They work on cells of 4×4 samples, whatever the number of samples in a pixel. A colour is a
+// uint32 with red in its low byte and alpha in its high one, premultiplied.
+package kernel
+
+//go:generate go run -tags purego ./gen -out avx2_amd64.s
+
+// The largest tile, in cells. It is wide so that most edges are set up and stepped just once.
+const (
+	Columns = 1024
+	Rows    = 16
+	// Stride has room for crossings at the tile's right border, and keeps a column's cells
+	// out of one another's cache sets.
+	Stride = Columns + 9
+	// TouchedStride is the number of words in a row of a bitmap with a bit for each cell.
+	TouchedStride = Columns/64 + 1
+)
+
+// A Cell holds a value for each of 4×4 samples, row by row.
+type Cell [16]uint32
+
+// Split in Layer.Colors says that a cell's samples differ. It is no colour: its red exceeds its alpha.
+const Split = 1
+
+// A Layer is a tile's colours. A cell keeps one colour until an edge or a paint splits it.
+type Layer struct {
+	Samples [Rows * Stride]Cell // valid only where Colors is Split
+	Colors  [Rows * Stride]uint32
+}
+
+// A Run is Count cells in a row, in each of which the samples in Mask are covered.
+type Run struct{ Column, Row, Count, Mask uint16 }
+
+// Full is the Mask of a covered cell.
+const Full = 0xFFFF
+
+func (r Run) first() int { return int(r.Row)*Stride + int(r.Column) }
+
+// A Set is one implementation of every kernel. The portable ones say what each does.
+type Set struct {
+	Sweep func(runs []Run, crossings *Crossings[int16], firstRow, endRow, firstWord, endWord, rule int) int
+
+	Clear func(colors []uint32, color uint32)
+	Fill  func(layer *Layer, runs []Run, color uint32)
+	Blend func(layer *Layer, runs []Run, source []Cell, opaque bool)
+	Fade  func(cells []Cell, opacity uint32)
+	Mask  func(cells, mask []Cell, byLuminance bool)
+
+	Interpolate func(values []Cell, runs []Run, origin, perColumn, perRow int64)
+	PackColors  func(red, green, blue []Cell)
+	Nearest     func(u, v []Cell, texels []byte, width, height int32)
+	Bilinear    func(u, v []Cell, texels []byte, width, height int32)
+	Mix         func(a, b []Cell, weight uint32)
+
+	AddRadius func(along, p, q []Cell)
+	Extremes  func(values []Cell) (lowest, highest int32)
+	Spread    func(t []Cell, keep, mirror, low, high int32)
+	Ramp      func(colors, t []Cell, from, to uint32, offset, width int32)
+
+	Resolve1, Resolve2, Resolve4 func(pixels []byte, stride int, colors []uint32, samples []Cell)
+	Accumulate                   func(sums []uint64, samples []byte)
+	Average                      func(pixels []byte, sums []uint64, n int, reciprocal uint32)
+}
+
+// Portable returns the kernels that run anywhere.
+func Portable() Set {
+	return Set{
+		Sweep: Sweep[int16],
+		Clear: clearColors, Fill: fill, Blend: blend, Fade: fade, Mask: mask,
+		Interpolate: interpolate, PackColors: packColors, Nearest: nearest, Bilinear: bilinear, Mix: mix,
+		AddRadius: addRadius, Extremes: extremes, Spread: spread, Ramp: ramp,
+		Resolve1: resolve1, Resolve2: resolve2, Resolve4: resolve4, Accumulate: accumulate, Average: average,
+	}
+}

@@ -1,0 +1,96 @@
+package cpu
+
+import (
+	"image"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"glview/cpu/internal/kernel"
+	"glview/internal/drawlist"
+	"glview/internal/stopwatch"
+	"glview/scene"
+)
+
+// A Renderer is the fast CPU rasterizer. It keeps its buffers from frame to frame.
+// Goroutines may share one, and then take turns; the fields must not change during a call.
+type Renderer struct {
+	Threads  int  // how many goroutines draw tiles; 0 for one on each core
+	Portable bool // use no vector instructions
+
+	mutex   sync.Mutex
+	builder drawlist.Builder
+	workers []*worker
+	frame   frame
+}
+
+// A frame is what the workers share while they draw one list.
+type frame struct {
+	list     *drawlist.List
+	dst      *image.RGBA
+	bins     bins
+	nextTile atomic.Int32
+	done     sync.WaitGroup
+}
+
+// New returns a Renderer that uses every core, and the vector instructions that the processor has.
+func New() *Renderer { return new(Renderer) }
+
+// VectorInstructions names the vector instructions that a Renderer uses here, or returns "none".
+func VectorInstructions() string {
+	if _, ok := kernel.Vector(); ok {
+		return "AVX2"
+	}
+	return "none"
+}
+
+// Render draws s over the whole of dst, replacing what was there.
+func (r *Renderer) Render(dst *image.RGBA, s *scene.Scene, o scene.Options) error {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	list, err := r.builder.Build(s, dst.Rect.Size(), o)
+	if err == nil {
+		r.draw(dst, list, nil)
+	}
+	return err
+}
+
+// Draw is Render for glview's own tools, which build the list themselves and may time the stages.
+func (r *Renderer) Draw(dst *image.RGBA, list *drawlist.List, watch *stopwatch.Watch) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	r.draw(dst, list, watch)
+}
+
+func (r *Renderer) draw(dst *image.RGBA, list *drawlist.List, watch *stopwatch.Watch) {
+	f := &r.frame
+	f.list, f.dst = list, dst
+	threads := r.Threads
+	if threads <= 0 {
+		threads = runtime.GOMAXPROCS(0)
+	}
+	f.bins.fill(list, threads)
+	watch.Lap("binning")
+
+	threads = min(threads, len(f.bins.ops))
+	for len(r.workers) < threads {
+		r.workers = append(r.workers, newWorker(f))
+	}
+	kernels, _ := kernel.Vector()
+	if r.Portable {
+		kernels = kernel.Portable()
+	}
+	f.nextTile.Store(0)
+	f.done.Add(threads)
+	for i, w := range r.workers[:threads] {
+		w.kernels, w.watch = kernels, watch.Worker(i)
+	}
+	// The caller waits rather than works: the goroutine started last stays with this core,
+	// where another core could only steal it after a pause.
+	for _, w := range r.workers[:threads] {
+		go w.start()
+	}
+	f.done.Wait()
+	watch.LapOfWorkers()
+	f.list, f.dst = nil, nil
+}

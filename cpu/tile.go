@@ -1,0 +1,92 @@
+package cpu
+
+import (
+	"image/color"
+
+	"glview/cpu/internal/kernel"
+	"glview/internal/drawlist"
+	"glview/internal/stopwatch"
+)
+
+// A worker draws one tile after another. Its buffers are all the sample memory there is.
+type worker struct {
+	*frame
+	start   func() // drawTiles, bound once so that starting it allocates nothing
+	kernels kernel.Set
+	watch   *stopwatch.Watch
+
+	tile   drawlist.Box
+	layers []*kernel.Layer
+	top    int // index into layers
+
+	crossings     *kernel.Crossings[int16]
+	wideCrossings *kernel.Crossings[int32]
+	runs          []kernel.Run
+	shader        *shader
+	resolver      resolver
+}
+
+func newWorker(f *frame) *worker {
+	w := &worker{
+		frame: f, layers: []*kernel.Layer{new(kernel.Layer)}, crossings: new(kernel.Crossings[int16]),
+		runs: make([]kernel.Run, kernel.MaxRuns), shader: new(shader),
+	}
+	w.start = w.drawTiles
+	return w
+}
+
+func (w *worker) drawTiles() {
+	defer w.done.Done()
+	w.watch.Start()
+	for {
+		index := w.nextTile.Add(1) - 1
+		if int(index) >= len(w.bins.ops) {
+			return
+		}
+		w.tile = w.bins.tile(index)
+		w.clearLayer(w.tile, packed(w.list.Background))
+		for _, op := range w.bins.ops[index] {
+			w.drawOp(&w.list.Ops[op])
+		}
+		w.watch.Lap("tiles")
+		w.resolveTile()
+		w.watch.Lap("resolve")
+	}
+}
+
+func (w *worker) drawOp(op *drawlist.Op) {
+	bounds := op.Bounds.Intersect(w.tile)
+	var runs []kernel.Run
+	switch op.Kind {
+	case drawlist.PushLayer:
+		w.pushLayer(bounds)
+	case drawlist.FillBox:
+		runs = w.appendBox(w.runs[:0], bounds)
+	case drawlist.Hairline:
+		runs = w.hairlineRuns(w.list.Edges[op.FirstEdge], bounds)
+	case drawlist.FillTriangle, drawlist.FillPath:
+		runs = w.shapeRuns(op, bounds)
+	default:
+		w.popLayer(op, bounds)
+	}
+	switch {
+	case len(runs) == 0:
+	case op.Paint == drawlist.Flat:
+		w.kernels.Fill(w.layers[w.top], runs, packed(op.Color))
+	default:
+		w.shade(op, runs)
+	}
+}
+
+// cells returns the cells of the tile that hold a box of samples.
+func (w *worker) cells(box drawlist.Box) (firstColumn, firstRow, endColumn, endRow int) {
+	return int(box.X0-w.tile.X0) / 4, int(box.Y0-w.tile.Y0) / 4, int(box.X1-w.tile.X0+3) / 4, int(box.Y1-w.tile.Y0+3) / 4
+}
+
+func packed(c color.RGBA) uint32 {
+	return uint32(c.R) | uint32(c.G)<<8 | uint32(c.B)<<16 | uint32(c.A)<<24
+}
+
+func unpacked(c uint32) color.RGBA {
+	return color.RGBA{uint8(c), uint8(c >> 8), uint8(c >> 16), uint8(c >> 24)}
+}

@@ -1,0 +1,69 @@
+package cpu
+
+import "glview/cpu/internal/kernel"
+
+// A resolver is the scratch space for pixels that cannot go straight from cells into the image.
+type resolver struct {
+	rows [4 * rowBytes]byte
+	sums [4 * kernel.Columns]uint64
+}
+
+const rowBytes = 4 * 4 * kernel.Columns
+
+// resolveTile averages the tile's samples into its pixels of the image.
+func (w *worker) resolveTile() {
+	n := int(w.list.N)
+	width, height := int(w.tile.X1-w.tile.X0)/n, int(w.tile.Y1-w.tile.Y0)/n
+	pixels := w.dst.Pix[int(w.tile.Y0)/n*w.dst.Stride+int(w.tile.X0)/n*4:]
+	switch n {
+	case 1:
+		w.resolveWithinCells(pixels, width, height, 4, w.kernels.Resolve1)
+	case 2:
+		w.resolveWithinCells(pixels, width, height, 2, w.kernels.Resolve2)
+	case 4:
+		w.resolveWithinCells(pixels, width, height, 1, w.kernels.Resolve4)
+	default:
+		w.resolveAcrossCells(pixels, width, height, n)
+	}
+}
+
+// cellRow returns a row of the bottom layer.
+func (w *worker) cellRow(row int) ([]uint32, []kernel.Cell) {
+	_, _, columns, _ := w.cells(w.tile)
+	return w.layers[0].Colors[row*kernel.Stride:][:columns], w.layers[0].Samples[row*kernel.Stride:][:columns]
+}
+
+// resolveWithinCells serves the sample counts at which a cell is side×side whole pixels.
+func (w *worker) resolveWithinCells(pixels []byte, width, height, side int, resolve func([]byte, int, []uint32, []kernel.Cell)) {
+	stride := w.dst.Stride
+	for y := 0; y < height; y += side {
+		colors, samples := w.cellRow(y / side)
+		if width%side == 0 && y+side <= height {
+			resolve(pixels[y*stride:][:(side-1)*stride+4*width], stride, colors, samples)
+			continue
+		}
+		// The cells overhang the image.
+		resolve(w.resolver.rows[:], rowBytes, colors, samples)
+		for row := range min(side, height-y) {
+			copy(pixels[(y+row)*stride:][:4*width], w.resolver.rows[row*rowBytes:])
+		}
+	}
+}
+
+// resolveAcrossCells lays the samples out in rows, adds them up down the columns, and then across.
+func (w *worker) resolveAcrossCells(pixels []byte, width, height, n int) {
+	k, r := &w.kernels, &w.resolver
+	sums := r.sums[:(width*n+3)&^3]
+	reciprocal := uint32((1<<kernel.ReciprocalShift + n*n - 1) / (n * n))
+	for y := range height {
+		clear(sums)
+		for row := y * n; row < (y+1)*n; row++ {
+			if row%4 == 0 {
+				colors, samples := w.cellRow(row / 4)
+				k.Resolve1(r.rows[:], rowBytes, colors, samples)
+			}
+			k.Accumulate(sums, r.rows[row%4*rowBytes:])
+		}
+		k.Average(pixels[y*w.dst.Stride:][:4*width], sums, n, reciprocal)
+	}
+}
