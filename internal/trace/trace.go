@@ -2,6 +2,7 @@
 package trace
 
 import (
+	"image"
 	"image/color"
 
 	"glview/internal/drawlist"
@@ -16,6 +17,8 @@ type Pixel struct {
 	Visits  []Visit
 	Samples []Sample // those that ops covered; any one sample's are in the order of drawing
 	Color   color.RGBA
+	// Texels holds, from the GPU only, the texels of its own pyramid around each position that it read.
+	Texels []Texel
 }
 
 // A Visit is an op, or one edge of a path, reaching some samples.
@@ -40,4 +43,11 @@ type Sample struct {
 
 	Source color.RGBA // the paint's colour, before opacity; for a layer op, the top layer's
 	Result color.RGBA
+}
+
+// A Texel is one value of a mip pyramid.
+type Texel struct {
+	Texture, Level int32
+	At             image.Point
+	Color          color.RGBA
 }

@@ -1,0 +1,106 @@
+//go:build cgo
+
+package gpu
+
+import (
+	"fmt"
+	"image"
+	"slices"
+	"unsafe"
+
+	"github.com/go-gl/gl/v4.3-core/gl"
+
+	"glview/internal/opengl"
+	"glview/texture"
+)
+
+// A level is one image of a pyramid: where its texels start in the atlas, and its size.
+type level struct{ start, width, height int32 }
+
+func (l level) next() level {
+	return level{l.start + l.width*l.height, max(l.width/2, 1), max(l.height/2, 1)}
+}
+
+func (l level) isLast() bool { return l.width == 1 && l.height == 1 }
+
+// An atlas holds every level of every texture, one after another, wrapped into the rows of one GL texture.
+// A storage block would be too small, and a shader can bind only a few textures.
+type atlas struct {
+	texture opengl.Texture
+	shift   int32 // the atlas is 2^shift texels wide
+	bases   map[*texture.Texture]level
+}
+
+func (a *atlas) delete() {
+	a.texture.Delete()
+	a.bases = nil
+}
+
+// hold makes sure of the textures. Only level 0 is uploaded: pyramid.comp makes the rest.
+func (a *atlas) hold(textures []*texture.Texture, programs *opengl.Programs, uniforms *opengl.Buffer) (err error) {
+	missing := func(t *texture.Texture) bool { _, ok := a.bases[t]; return !ok }
+	if !slices.ContainsFunc(textures, missing) {
+		return nil
+	}
+	defer func() {
+		if err != nil {
+			a.delete()
+		}
+	}()
+	a.bases = map[*texture.Texture]level{}
+	end := int32(0)
+	for _, t := range textures {
+		l := level{end, int32(t.Size().X), int32(t.Size().Y)}
+		a.bases[t] = l
+		for !l.isLast() {
+			l = l.next()
+		}
+		end = l.start + 1
+	}
+	for a.shift = 4; 1<<(2*a.shift) < end; {
+		a.shift++
+	}
+	if err := a.texture.Resize(image.Pt(1<<a.shift, groups(int(end), 1<<a.shift)), gl.R32UI); err != nil {
+		return fmt.Errorf("textures of %d texels: %w", end, err)
+	}
+	if err := programs.Use("", "pyramid.comp"); err != nil {
+		return err
+	}
+	for t, base := range a.bases {
+		a.upload(base.start, t.Level(0).Pix)
+	}
+	gl.BindImageTexture(0, a.texture.ID, 0, false, 0, gl.READ_WRITE, gl.R32UI)
+	for _, source := range a.bases {
+		for ; !source.isLast(); source = source.next() {
+			opengl.Upload(uniforms, []int32{source.width, source.height, source.start, a.shift})
+			uniforms.Bind(gl.UNIFORM_BUFFER, 0)
+			gl.DispatchCompute(uint32(groups(int(source.next().width), 8)), uint32(groups(int(source.next().height), 8)), 1)
+			gl.MemoryBarrier(gl.ALL_BARRIER_BITS)
+		}
+	}
+	return opengl.Check()
+}
+
+func (a *atlas) place(index int32) (x, y int32) { return index & (1<<a.shift - 1), index >> a.shift }
+
+// upload writes the rest of a row, then whole rows, then the start of the last.
+func (a *atlas) upload(start int32, texels []byte) {
+	for len(texels) > 0 {
+		x, y := a.place(start)
+		left := int32(len(texels) / 4)
+		width, height := min(1<<a.shift-x, left), int32(1)
+		if x == 0 {
+			height = max(left>>a.shift, 1)
+		}
+		gl.TexSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RED_INTEGER, gl.UNSIGNED_INT, unsafe.Pointer(&texels[0]))
+		start, texels = start+width*height, texels[4*width*height:]
+	}
+}
+
+// read returns one texel of a level.
+func (a *atlas) read(l level, at image.Point) (texel int32) {
+	x, y := a.place(l.start + int32(at.Y)*l.width + int32(at.X))
+	a.texture.Target()
+	gl.ReadPixels(x, y, 1, 1, gl.RED_INTEGER, gl.UNSIGNED_INT, unsafe.Pointer(&texel))
+	return texel
+}

@@ -1,0 +1,121 @@
+//go:build cgo
+
+package gpu
+
+import (
+	"image"
+
+	"glview/internal/drawlist"
+	"glview/internal/opengl"
+	"glview/internal/trace"
+)
+
+// The layout of the Records block in shaders/trace.glsl.
+const recordsHeaderWords, recordWords = 2, 18
+
+// A probe gathers the records that raster.comp writes for one pixel. A nil probe gathers nothing.
+type probe struct {
+	list    *drawlist.List
+	box     drawlist.Box
+	records opengl.Buffer
+	room    int
+	history trace.Pixel
+}
+
+func (c *compute) trace(list *drawlist.List, pixel image.Point) (trace.Pixel, error) {
+	x, y, n := int32(pixel.X), int32(pixel.Y), list.N
+	p := &probe{list: list, box: drawlist.Box{X0: x * n, Y0: y * n, X1: (x + 1) * n, Y1: (y + 1) * n}}
+	// The picture of the last frame must stay, so the traced frame goes to another texture.
+	picture := c.target
+	c.probe, c.batch.keepOrigins, c.target = p, true, opengl.Texture{}
+	defer func() {
+		p.records.Delete()
+		c.target.Delete()
+		c.probe, c.batch.keepOrigins, c.target = nil, false, picture
+	}()
+	rows := bandHolding(list.Size, pixel.Y)
+	if err := c.draw(list, rows, nil); err != nil {
+		return trace.Pixel{}, err
+	}
+	result := image.NewRGBA(image.Rect(0, 0, 1, 1))
+	c.target.Read(result, pixel.Sub(rows.Min))
+	p.history.Color = result.RGBAAt(0, 0)
+	p.readTexels(&c.atlas)
+	return p.history, nil
+}
+
+func (p *probe) samples() drawlist.Box {
+	if p == nil {
+		return drawlist.Box{}
+	}
+	return p.box
+}
+
+// emptyRecords returns a buffer with room for a pass over some items.
+func (p *probe) emptyRecords(items int32) *opengl.Buffer {
+	if p == nil {
+		return nil
+	}
+	const mostBlocks = 9 // that one pixel can overlap
+	p.room = int(items * (p.list.N*p.list.N + mostBlocks))
+	p.records.Reserve(recordsHeaderWords + p.room*recordWords)
+	p.records.Fill(0, recordsHeaderWords, 0)
+	return &p.records
+}
+
+func (p *probe) collect(b *batch) {
+	if p == nil {
+		return
+	}
+	words := make([]int32, recordsHeaderWords)
+	opengl.Download(&p.records, words)
+	words = make([]int32, recordsHeaderWords+min(max(int(words[0]), 0), p.room)*recordWords)
+	opengl.Download(&p.records, words)
+	for r := words[recordsHeaderWords:]; len(r) > 0; r = r[recordWords:] {
+		if r[0] < 0 || int(r[0]) >= len(b.origins) { // Edited binning may send anything.
+			continue
+		}
+		origin, isVisit, column, row := b.origins[r[0]], r[1] != 0, r[2], r[3]
+		if !isVisit {
+			p.history.Samples = append(p.history.Samples, trace.Sample{
+				Op: int32(origin.op), Column: column, Row: row,
+				UV: [2]int32(r[4:]), Texels: [2][2]int32{[2]int32(r[6:]), [2]int32(r[8:])}, Weights: [3]int32(r[10:]),
+				Level: r[13], T: r[14], Source: unpacked(r[15]), Result: unpacked(r[16]),
+			})
+			continue
+		}
+		visit := trace.Visit{Op: int32(origin.op), Edge: trace.NoEdge, Samples: drawlist.Box{X0: column, Y0: row, X1: column + 4, Y1: row + 4}}
+		if op := &p.list.Ops[origin.op]; op.Kind == drawlist.FillPath && origin.edge < op.EdgeCount {
+			visit.Edge = op.FirstEdge + origin.edge
+		}
+		p.history.Visits = append(p.history.Visits, visit)
+	}
+}
+
+// readTexels fetches the texels that a bilinear filter would mix at each position read.
+func (p *probe) readTexels(textures *atlas) {
+	seen := map[trace.Texel]bool{}
+	for _, sample := range p.history.Samples {
+		op := &p.list.Ops[sample.Op]
+		if op.Paint != drawlist.Textured || p.list.ShowLevel {
+			continue
+		}
+		index := p.list.Triangles[op.PaintIndex].Texture
+		l := textures.bases[p.list.Textures[index]]
+		for depth := int32(0); depth < int32(p.list.Textures[index].Levels()); depth, l = depth+1, l.next() {
+			which := depth - sample.Level>>8
+			if which != 0 && (which != 1 || sample.Level&255 == 0) {
+				continue
+			}
+			for corner := range int32(4) {
+				x, y := (sample.Texels[which][0]-128)>>8+corner%2, (sample.Texels[which][1]-128)>>8+corner/2
+				texel := trace.Texel{Texture: index, Level: depth, At: image.Pt(int(min(max(x, 0), l.width-1)), int(min(max(y, 0), l.height-1)))}
+				if !seen[texel] {
+					seen[texel] = true
+					texel.Color = unpacked(textures.read(l, texel.At))
+					p.history.Texels = append(p.history.Texels, texel)
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,140 @@
+// Package gpu draws scenes with OpenGL 4.3: by compute shaders, which give the same bytes as
+// package cpu, or by the driver's own triangles, as a second opinion. It needs no display.
+package gpu
+
+import (
+	"errors"
+	"image"
+	"sync"
+
+	"glview/internal/drawlist"
+	"glview/internal/opengl"
+	"glview/internal/stopwatch"
+	"glview/internal/trace"
+	"glview/scene"
+)
+
+// Config chooses a rasterizer. The zero value is the compute rasterizer with the built-in shaders.
+type Config struct {
+	// Shaders is a folder of GLSL files to use instead, as `glview shaders` writes them.
+	Shaders string
+	// Hardware uses the driver's triangles and texture units. Its pictures are close, not identical,
+	// and it refuses gradients, masks and group effects.
+	Hardware bool
+}
+
+// A Renderer is a rasterizer with its own OpenGL context. Any goroutine may call it; they take turns.
+type Renderer struct {
+	context     *opengl.Context
+	ownsContext bool
+	engine      engine
+
+	mutex   sync.Mutex // guards builder
+	builder drawlist.Builder
+}
+
+// An engine draws on the current context, into a texture that it keeps.
+type engine interface {
+	// draw leaves some rows of the image in the texture, from its top on, and waits for the GPU.
+	draw(list *drawlist.List, rows image.Rectangle, watch *stopwatch.Watch) error
+	picture() *opengl.Texture
+	delete()
+}
+
+// New opens a context and prepares a rasterizer. It fails if there is no OpenGL 4.3,
+// or if a shader does not compile. The caller must Close the renderer.
+func New(config Config) (*Renderer, error) {
+	context, err := opengl.Open()
+	if err != nil {
+		return nil, err
+	}
+	r, err := NewIn(context, config)
+	if err != nil {
+		context.Close()
+		return nil, err
+	}
+	r.ownsContext = true
+	return r, nil
+}
+
+// Driver returns the name that the OpenGL driver gives itself.
+func (r *Renderer) Driver() string { return r.context.Info.Renderer }
+
+// Render draws s over the whole of dst, replacing what was there.
+func (r *Renderer) Render(dst *image.RGBA, s *scene.Scene, o scene.Options) error {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	list, err := r.builder.Build(s, dst.Rect.Size(), o)
+	if err != nil {
+		return err
+	}
+	for band := bandHolding(list.Size, 0); !band.Empty() && err == nil; band = bandHolding(list.Size, band.Max.Y) {
+		err = r.context.Do(func() error {
+			if err := r.engine.draw(list, band, nil); err != nil {
+				return err
+			}
+			r.engine.picture().Read(dst.SubImage(band.Add(dst.Rect.Min)).(*image.RGBA), image.Point{})
+			return nil
+		})
+	}
+	return err
+}
+
+// bandHolding returns the rows that are drawn together with row y. A large image is drawn in bands of 16 MiB.
+func bandHolding(size image.Point, y int) image.Rectangle {
+	const bandPixels = 1 << 22
+	height := bandPixels / size.X
+	if y >= size.Y {
+		return image.Rectangle{}
+	}
+	return image.Rect(0, y/height*height, size.X, min((y/height+1)*height, size.Y))
+}
+
+// Close frees the renderer's memory and its context.
+func (r *Renderer) Close() {
+	_ = r.context.Do(func() error { // On a lost context there is nothing left to free.
+		r.engine.delete()
+		return nil
+	})
+	if r.ownsContext {
+		r.context.Close()
+	}
+}
+
+// The rest serves glview's own tools: no other module can make a context or a list.
+
+// NewIn is New on a context that the caller keeps.
+func NewIn(context *opengl.Context, config Config) (*Renderer, error) {
+	r := &Renderer{context: context}
+	err := context.Do(func() (err error) {
+		r.engine, err = newEngine(context.Info, config)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// Draw finishes a picture and leaves it on the GPU. It returns the texture, which the next call reuses.
+func (r *Renderer) Draw(list *drawlist.List, watch *stopwatch.Watch) (texture *opengl.Texture, err error) {
+	err = r.context.Do(func() error { return r.engine.draw(list, image.Rectangle{Max: list.Size}, watch) })
+	return r.engine.picture(), err
+}
+
+// Trace draws a list, and returns what the shaders did to one pixel.
+func (r *Renderer) Trace(list *drawlist.List, pixel image.Point) (history trace.Pixel, err error) {
+	tracer, ok := r.engine.(tracer)
+	if !ok {
+		return history, errors.New("the hw back end cannot be traced: the driver keeps its stages to itself")
+	}
+	err = r.context.Do(func() (err error) {
+		history, err = tracer.trace(list, pixel)
+		return err
+	})
+	return history, err
+}
+
+type tracer interface {
+	trace(list *drawlist.List, pixel image.Point) (trace.Pixel, error)
+}

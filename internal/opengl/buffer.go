@@ -1,0 +1,73 @@
+//go:build cgo
+
+package opengl
+
+import (
+	"unsafe"
+
+	"github.com/go-gl/gl/v4.3-core/gl"
+)
+
+// A Buffer is GPU memory that grows to what it is asked to hold. The zero value holds nothing.
+type Buffer struct {
+	id    uint32
+	bytes int
+}
+
+// A Word is what buffers are filled with.
+type Word interface{ ~int32 | ~uint32 }
+
+// Reserve makes room for some words. The old content may be lost.
+func (b *Buffer) Reserve(words int) {
+	if b.id == 0 {
+		gl.GenBuffers(1, &b.id)
+	}
+	gl.BindBuffer(gl.COPY_WRITE_BUFFER, b.id)
+	const smallest = 256 // An empty buffer cannot be bound.
+	if bytes := max(4*words, smallest); bytes > b.bytes {
+		gl.BufferData(gl.COPY_WRITE_BUFFER, bytes, nil, gl.DYNAMIC_DRAW)
+		// After a failed allocation the buffer has no size, and the next call must try again.
+		var granted int64
+		gl.GetBufferParameteri64v(gl.COPY_WRITE_BUFFER, gl.BUFFER_SIZE, &granted)
+		b.bytes = int(granted)
+	}
+}
+
+// Fill sets count words, from first on, to a value.
+func (b *Buffer) Fill(first, count int, value uint32) {
+	b.Reserve(first + count)
+	if count > 0 {
+		gl.ClearBufferSubData(gl.COPY_WRITE_BUFFER, gl.R32UI, 4*first, 4*count, gl.RED_INTEGER, gl.UNSIGNED_INT, unsafe.Pointer(&value))
+	}
+}
+
+// Upload copies words to the start of a buffer.
+func Upload[T Word](b *Buffer, words []T) {
+	b.Reserve(len(words))
+	if len(words) > 0 {
+		gl.BufferSubData(gl.COPY_WRITE_BUFFER, 0, 4*len(words), unsafe.Pointer(&words[0]))
+	}
+}
+
+// Download copies words from the start of a buffer, once the GPU has written them.
+func Download[T Word](b *Buffer, words []T) {
+	gl.BindBuffer(gl.COPY_READ_BUFFER, b.id)
+	gl.GetBufferSubData(gl.COPY_READ_BUFFER, 0, 4*len(words), unsafe.Pointer(&words[0]))
+}
+
+// Bind attaches the buffer to a binding point of a target such as gl.SHADER_STORAGE_BUFFER.
+func (b *Buffer) Bind(target, binding uint32) {
+	if b.id == 0 {
+		b.Reserve(0)
+	}
+	gl.BindBufferBase(target, binding, b.id)
+}
+
+// ID returns the buffer's name in OpenGL.
+func (b *Buffer) ID() uint32 { return b.id }
+
+// Delete frees the buffer.
+func (b *Buffer) Delete() {
+	gl.DeleteBuffers(1, &b.id)
+	*b = Buffer{}
+}

@@ -1,0 +1,86 @@
+//go:build cgo
+
+package opengl
+
+import (
+	"errors"
+	"fmt"
+	"sync"
+	"unsafe"
+
+	"github.com/go-gl/gl/v4.3-core/gl"
+)
+
+// process guards what the C libraries keep for the whole process: go-gl's table of functions, and GLFW.
+var process struct {
+	sync.Mutex
+	functionsLoaded bool
+}
+
+// Open makes a context that needs no window: through EGL where there is EGL, else in a hidden GLFW window.
+func Open() (*Context, error) {
+	return start(func() (Info, func(), error) {
+		info, release, eglError := openEGL()
+		if eglError == nil {
+			return info, release, nil
+		}
+		info, release, windowError := openHiddenWindow()
+		if windowError != nil {
+			return Info{}, nil, fmt.Errorf("%w; %w", eglError, windowError)
+		}
+		return info, release, nil
+	})
+}
+
+// describe loads the GL functions, and checks that the current context can run the compute rasterizer.
+func describe(platform string, lookUp func(name string) unsafe.Pointer) (Info, error) {
+	process.Lock()
+	defer process.Unlock()
+	if !process.functionsLoaded {
+		if err := gl.InitWithProcAddrFunc(lookUp); err != nil {
+			return Info{}, fmt.Errorf("%s: the driver lacks %w", platform, err)
+		}
+		process.functionsLoaded = true
+	}
+	// Loading succeeds even with no current context, and then every call does nothing.
+	if gl.GetString(gl.VERSION) == nil {
+		return Info{}, errors.New(platform + ": no context is current")
+	}
+	text := func(name uint32) string { return gl.GoStr(gl.GetString(name)) }
+	number := func(name uint32) int {
+		var value int64
+		gl.GetInteger64v(name, &value)
+		return int(min(value, 1<<31-1))
+	}
+	return Info{
+		Renderer: text(gl.RENDERER), Vendor: text(gl.VENDOR), Version: text(gl.VERSION),
+		GLSL: text(gl.SHADING_LANGUAGE_VERSION), Platform: platform,
+		StorageBlockBytes: number(gl.MAX_SHADER_STORAGE_BLOCK_SIZE),
+		SharedMemoryBytes: number(gl.MAX_COMPUTE_SHARED_MEMORY_SIZE),
+		TextureSide:       number(gl.MAX_TEXTURE_SIZE),
+	}, Check()
+}
+
+// Check returns the first error that the current context has recorded, and clears the rest.
+func Check() error {
+	code := gl.GetError()
+	for range 16 { // A lost context may report an error for ever.
+		if code == gl.NO_ERROR || gl.GetError() == gl.NO_ERROR {
+			break
+		}
+	}
+	switch code {
+	case gl.NO_ERROR:
+		return nil
+	case gl.OUT_OF_MEMORY:
+		return errors.New("OpenGL is out of memory")
+	case gl.CONTEXT_LOST:
+		return errors.New("the OpenGL context was lost: the driver reset the GPU")
+	case gl.INVALID_OPERATION:
+		return errors.New("OpenGL error: invalid operation")
+	case gl.INVALID_VALUE:
+		return errors.New("OpenGL error: invalid value")
+	default:
+		return fmt.Errorf("OpenGL error 0x%04X", code)
+	}
+}

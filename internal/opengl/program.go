@@ -1,0 +1,107 @@
+//go:build cgo
+
+package opengl
+
+import (
+	"fmt"
+	"io/fs"
+	"path"
+	"strings"
+
+	"github.com/go-gl/gl/v4.3-core/gl"
+
+	"glview/shaders"
+)
+
+// Programs compiles shaders when they are first used, and keeps them.
+type Programs struct {
+	Files fs.FS
+	Dir   string // where Files are on disk, for messages
+	known map[programKey]uint32
+}
+
+// A programKey is a compute shader, or a vertex and a fragment shader, with one #define.
+type programKey struct {
+	names  [2]string
+	define string
+}
+
+// Use makes a program current, and compiles it first if it is new. define may be empty.
+func (p *Programs) Use(define string, names ...string) error {
+	key := programKey{define: define}
+	copy(key.names[:], names)
+	program, ok := p.known[key]
+	if !ok {
+		var err error
+		if program, err = p.link(define, names); err != nil {
+			return err
+		}
+		if p.known == nil {
+			p.known = map[programKey]uint32{}
+		}
+		p.known[key] = program
+	}
+	gl.UseProgram(program)
+	return nil
+}
+
+// Delete frees all programs, so that the files are read again.
+func (p *Programs) Delete() {
+	gl.UseProgram(0)
+	for _, program := range p.known {
+		gl.DeleteProgram(program)
+	}
+	clear(p.known)
+}
+
+func (p *Programs) link(define string, names []string) (uint32, error) {
+	program := gl.CreateProgram()
+	for _, name := range names {
+		shader, err := p.compile(name, define)
+		if err != nil {
+			gl.DeleteProgram(program)
+			return 0, err
+		}
+		gl.AttachShader(program, shader)
+		gl.DeleteShader(shader)
+	}
+	gl.LinkProgram(program)
+	if log, failed := failure(program, gl.LINK_STATUS, gl.GetProgramiv, gl.GetProgramInfoLog); failed {
+		gl.DeleteProgram(program)
+		return 0, &ShaderError{fmt.Sprintf("%s: %s", inDir(p.Dir, names[0]), log)}
+	}
+	return program, nil
+}
+
+func (p *Programs) compile(name, define string) (uint32, error) {
+	var defines []string
+	if define != "" {
+		defines = append(defines, define)
+	}
+	source, err := shaders.Expand(p.Files, name, defines...)
+	if err != nil {
+		return 0, &ShaderError{inDir(p.Dir, "") + err.Error()}
+	}
+	stages := map[string]uint32{".comp": gl.COMPUTE_SHADER, ".vert": gl.VERTEX_SHADER, ".frag": gl.FRAGMENT_SHADER}
+	shader := gl.CreateShader(stages[path.Ext(name)])
+	text, free := gl.Strs(strings.ReplaceAll(source.Text, "\x00", "~") + "\x00")
+	gl.ShaderSource(shader, 1, text, nil)
+	free()
+	gl.CompileShader(shader)
+	if log, failed := failure(shader, gl.COMPILE_STATUS, gl.GetShaderiv, gl.GetShaderInfoLog); failed {
+		gl.DeleteShader(shader)
+		return 0, newShaderError(log, source, p.Dir, name)
+	}
+	return shader, nil
+}
+
+// failure returns the log of a shader or program whose status is false.
+func failure(object, status uint32, query func(uint32, uint32, *int32), readLog func(uint32, int32, *int32, *uint8)) (string, bool) {
+	var ok, length int32
+	if query(object, status, &ok); ok == gl.TRUE {
+		return "", false
+	}
+	log := make([]byte, 1<<14)
+	readLog(object, int32(len(log)), &length, &log[0])
+	return strings.TrimSpace(string(log[:length])), true
+}

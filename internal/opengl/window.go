@@ -1,0 +1,92 @@
+//go:build cgo
+
+package opengl
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"runtime"
+
+	"github.com/go-gl/glfw/v3.3/glfw"
+)
+
+// ErrNoDisplay says that no window can be opened.
+var ErrNoDisplay = errors.New("there is no display")
+
+// StartGLFW initialises GLFW. Without a display, glfw.Init itself returns nil, and a later call panics.
+func StartGLFW() (err error) {
+	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" {
+		return ErrNoDisplay
+	}
+	defer func() {
+		if recover() != nil {
+			err = fmt.Errorf("%w: cannot connect to %q", ErrNoDisplay, os.Getenv("DISPLAY"))
+		}
+	}()
+	if err := glfw.Init(); err != nil {
+		return fmt.Errorf("%w: %w", ErrNoDisplay, err)
+	}
+	glfw.DefaultWindowHints()
+	return nil
+}
+
+// NewWindow opens a hidden window with a core context of at least the given version.
+func NewWindow(width, height, major, minor int, share *glfw.Window) (window *glfw.Window, err error) {
+	defer func() {
+		if failure := recover(); failure != nil {
+			err = fmt.Errorf("%v", failure)
+		}
+	}()
+	glfw.WindowHint(glfw.Visible, glfw.False)
+	glfw.WindowHint(glfw.ContextVersionMajor, major)
+	glfw.WindowHint(glfw.ContextVersionMinor, minor)
+	glfw.WindowHint(glfw.OpenGLProfile, glfw.OpenGLCoreProfile)
+	glfw.WindowHint(glfw.OpenGLForwardCompatible, glfw.True)
+	glfw.WindowHint(glfw.ContextRobustness, glfw.LoseContextOnReset)
+	window, err = glfw.CreateWindow(width, height, "glview", nil, share)
+	if window == nil && err == nil {
+		err = errors.New("the window system refused")
+	}
+	return window, err
+}
+
+// OpenIn moves a window's context to a thread of its own. The caller destroys the window after Close.
+func OpenIn(window *glfw.Window) (*Context, error) {
+	return start(func() (Info, func(), error) { return enter(window) })
+}
+
+func enter(window *glfw.Window) (Info, func(), error) {
+	window.MakeContextCurrent()
+	info, err := describe("GLFW window", glfw.GetProcAddress)
+	if err != nil {
+		glfw.DetachCurrentContext()
+	}
+	return info, glfw.DetachCurrentContext, err
+}
+
+func openHiddenWindow() (Info, func(), error) {
+	if runtime.GOOS == "darwin" {
+		return Info{}, nil, errors.New("macOS stops at OpenGL 4.1, which has no compute shaders")
+	}
+	process.Lock()
+	var window *glfw.Window
+	err := StartGLFW()
+	if err == nil {
+		window, err = NewWindow(1, 1, 4, 3, nil)
+	}
+	process.Unlock()
+	if err != nil {
+		return Info{}, nil, fmt.Errorf("GLFW: %w", err)
+	}
+	destroy := func() {
+		process.Lock()
+		defer process.Unlock()
+		window.Destroy()
+	}
+	info, _, err := enter(window)
+	if err != nil {
+		destroy()
+	}
+	return info, destroy, err
+}

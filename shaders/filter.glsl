@@ -1,0 +1,27 @@
+// Rule 6: texel filters. Twin of texture/filter.go. Positions are in 1/256 texel.
+
+#include "blend.glsl"
+#include "interpolate.glsl"
+
+// All levels of all textures, one after another, wrapped into rows.
+layout(binding = 0) uniform usampler2D atlas;
+
+uint texel(Level level, int x, int y) {
+    int index = level.start + clamp(y, 0, level.height - 1) * level.width + clamp(x, 0, level.width - 1);
+    return texelFetch(atlas, ivec2(index & ((1 << frame.atlasShift) - 1), index >> frame.atlasShift), 0).r;
+}
+
+uint nearest(Level level, ivec2 position) { return texel(level, position.x >> 8, position.y >> 8); }
+
+uint bilinear(Level level, ivec2 position) {
+    position -= 128; // A texel's value belongs to its centre.
+    int left = position.x >> 8, top = position.y >> 8;
+    ivec2 weight = position & 255;
+    uint upper = mixColors(texel(level, left, top), texel(level, left + 1, top), weight.x);
+    uint lower = mixColors(texel(level, left, top + 1), texel(level, left + 1, top + 1), weight.x);
+    return mixColors(upper, lower, weight.y);
+}
+
+uint sampleLevel(Level level, ivec2 position, int filterMode) {
+    return filterMode == FILTER_NEAREST ? nearest(level, position) : bilinear(level, position);
+}

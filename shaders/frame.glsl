@@ -1,0 +1,60 @@
+// What every stage knows: the frame's constants, and the items that the draw list became.
+
+const int STEP = 256;  // coordinate units from one sample to the next
+const int BLOCK = 4;   // an invocation of raster.comp holds BLOCK × BLOCK samples,
+const int TILE = 32;   // a work group TILE × TILE,
+const int BIN = 256;   // and a bin is 8 × 8 tiles.
+const int TILES_ACROSS = BIN / TILE;
+const int TILES_IN_BIN = TILES_ACROSS * TILES_ACROSS;
+
+// A box of samples is an ivec4: the first column and row in xy, the ones past the last in zw.
+
+layout(std140, binding = 0) uniform Frame {
+    ivec4 region;        // the samples being drawn; bins count from its corner
+    ivec4 probe;         // the samples being traced
+    ivec2 bins;          // across and down the region
+    ivec2 pictureOrigin; // the pixel of the image at the picture's (0, 0)
+    int n;               // samples along a pixel's side
+    uint nReciprocal;    // 2^31 / n, rounded up
+    uint background;
+    int levelMode;
+    int grid;
+    int lodBias;
+    bool showLevel;
+    int atlasShift;      // the atlas is 2^atlasShift texels wide
+    int itemCount;
+    int binWords;        // words in each bin's bit set of items
+} frame;
+
+const int LEVEL_LINEAR = 1, LEVEL_ZERO = 2, LEVEL_NEAREST = 3;
+const int GRID_CENTER = 1, GRID_CORNER = 2;
+const int FILTER_BILINEAR = 1, FILTER_NEAREST = 2;
+
+// The kinds of item. A path is an EDGE for each of its edges, and then a FILL_PATH.
+const int FILL_PATH = 0, FILL_TRIANGLE = 1, FILL_BOX = 2, HAIRLINE = 3;
+const int PUSH_LAYER = 4, POP_LAYER = 5, MASK_ALPHA = 6, MASK_LUMA = 7, EDGE = 8;
+
+const int FLAT = 0, COLORS = 1, TEXTURED = 2, GRADED = 3;
+
+struct Item {
+    ivec2 a, b, c; // vertices. EDGE: c.x is its direction. Layers: a.x is the depth, a.y the blend mode.
+    int header;    // see below
+    uint color;    // FLAT: the colour. Otherwise the opacity in the high byte, and an index into paints below it.
+    ivec4 bounds;
+};
+
+int kindOf(Item item) { return item.header & 15; }
+int paintOf(Item item) { return item.header >> 4 & 3; }
+bool isEvenOdd(Item item) { return (item.header & 64) != 0; }
+int inputIndexOf(Item item) { return item.header >> 8; } // into triangles or gradients
+int paintIndexOf(Item item) { return int(item.color & 0xFFFFFFu); }
+
+ivec4 intersect(ivec4 a, ivec4 b) { return ivec4(max(a.xy, b.xy), min(a.zw, b.zw)); }
+bool isEmpty(ivec4 box) { return box.x >= box.z || box.y >= box.w; }
+
+// Divides by n without a division, which GPUs lack.
+ivec2 pixelOf(ivec2 sampleIndex) {
+    uvec2 high, low;
+    umulExtended(2u * uvec2(sampleIndex), uvec2(frame.nReciprocal), high, low);
+    return ivec2(high);
+}

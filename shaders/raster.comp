@@ -1,0 +1,166 @@
+#version 430 core
+// Draws a job's items in order. A work group does one tile, and an invocation keeps
+// one block of 4 × 4 samples in registers. Twin of cpu/reference.go.
+
+#include "binning.glsl"
+#include "layer.glsl"
+#include "resolve.glsl"
+#include "shade.glsl"
+#include "slabs.glsl"
+
+layout(local_size_x = 8, local_size_y = 8) in; // TILE / BLOCK
+
+layout(std430, binding = 0) readonly buffer Items { Item items[]; };
+layout(std430, binding = 2) readonly buffer Jobs { Job jobs[]; };
+layout(std430, binding = 3) readonly buffer Entries { uint entries[]; };
+layout(std430, binding = 4) readonly buffer TileBits { uint tileBits[]; };
+layout(std430, binding = 5) readonly buffer Paints { Paint paints[]; };
+
+const int SAMPLES = BLOCK * BLOCK;
+
+ivec2 block; // its first sample
+// These are indexed by constants only, so that they stay in registers.
+uint colors[SAMPLES];
+uint windings[SAMPLES];
+
+ivec2 placeOf(int index) { return ivec2(index & 3, index >> 2); }
+bool has(uint mask, int index) { return (mask & 1u << index) != 0u; }
+
+uint pick(uint values[SAMPLES], int index) {
+    uint value = 0u;
+    for (int i = 0; i < SAMPLES; i++) value = i == index ? values[i] : value;
+    return value;
+}
+
+void setColor(int index, uint color) {
+    for (int i = 0; i < SAMPLES; i++) colors[i] = i == index ? color : colors[i];
+}
+
+void load(int slab, out uint values[SAMPLES]) {
+    for (int row = 0; row < BLOCK; row++) {
+        uvec4 four = slabs[slabIndex(slab, block + ivec2(0, row))];
+        for (int column = 0; column < BLOCK; column++) values[row * BLOCK + column] = four[column];
+    }
+}
+
+void store(int slab, uint values[SAMPLES]) {
+    for (int i = 0; i < SAMPLES; i += BLOCK) {
+        slabs[slabIndex(slab, block + placeOf(i))] = uvec4(values[i], values[i + 1], values[i + 2], values[i + 3]);
+    }
+}
+
+// The samples that an item paints. A path's edges only count, until the path itself comes.
+uint coverage(Item item) {
+    int kind = kindOf(item);
+    uint mask = boxMask(item.bounds, block);
+    if (kind == FILL_TRIANGLE || kind == EDGE) mask &= edgesMask(item, block);
+    if (HAS_HAIRLINES && kind == HAIRLINE) mask &= hairlineMask(item, block);
+    if (HAS_PATHS && kind == EDGE) {
+        for (int i = 0; i < SAMPLES; i++) windings[i] += has(mask, i) ? uint(item.c.x) : 0u;
+        mask = 0u;
+    }
+    if (HAS_PATHS && kind == FILL_PATH) {
+        for (int i = 0; i < SAMPLES; i++) {
+            if (!windingCovers(int(windings[i]), isEvenOdd(item))) mask &= ~(1u << i);
+            windings[i] = 0u;
+        }
+    }
+    return mask;
+}
+
+void paintFlat(uint color, uint mask) {
+    for (int i = 0; i < SAMPLES; i++) colors[i] = has(mask, i) ? over(color, colors[i]) : colors[i];
+    if (!TRACE) return;
+    for (; mask != 0u; mask &= mask - 1u) traceSample(block + placeOf(findLSB(mask)), color, pick(colors, findLSB(mask)));
+}
+
+void paintShaded(Item item, uint mask) {
+    Paint paint = paints[paintIndexOf(item)];
+    for (int p = 0; p < PLANES; p++) paint.planes[p] = movedTo(paint.planes[p], block);
+    do {
+        int index = findLSB(mask);
+        uint source = shade(paintOf(item), paint, placeOf(index));
+        uint result = over(fade(source, alphaOf(item.color)), pick(colors, index));
+        setColor(index, result);
+        traceInterpolation(paintOf(item), paint, placeOf(index));
+        traceSample(block + placeOf(index), source, result);
+        mask &= mask - 1u;
+    } while (mask != 0u);
+}
+
+// The layers below the top one wait in slabs. Outside its bounds a layer is transparent.
+void changeLayer(Item item, uint mask) {
+    int slab = FIRST_LAYER_SLAB + item.a.x;
+    uint top[SAMPLES] = colors;
+    if (kindOf(item) == PUSH_LAYER) {
+        store(slab, top);
+        for (int i = 0; i < SAMPLES; i++) colors[i] = 0u;
+        return;
+    }
+    load(slab, colors);
+    for (; mask != 0u; mask &= mask - 1u) {
+        int index = findLSB(mask);
+        uint result = closeLayer(item, pick(top, index), pick(colors, index));
+        setColor(index, result);
+        traceSample(block + placeOf(index), pick(top, index), result);
+    }
+}
+
+void draw(uint index) {
+    Item item = items[index];
+    traceVisit(int(index), block);
+    uint mask = coverage(item);
+    if (kindOf(item) >= PUSH_LAYER) {
+        if (HAS_LAYERS && kindOf(item) != EDGE) changeLayer(item, mask);
+    } else if (mask != 0u) {
+        if (paintOf(item) == FLAT) paintFlat(item.color, mask);
+        else if (HAS_COLORS || HAS_TEXTURES || HAS_GRADIENTS) paintShaded(item, mask);
+    }
+}
+
+// With 1, 4 or 16 samples a block is whole pixels, and its samples need never reach memory.
+void resolveBlock() {
+    int side = BLOCK / frame.n, pixel = 0;
+    uint firstPixel = boxMask(ivec4(0, 0, frame.n, frame.n), ivec2(0));
+    do {
+        ivec2 at = ivec2(pixel & (side - 1), pixel >> findMSB(side));
+        uint mask = firstPixel << (frame.n * (at.y * BLOCK + at.x));
+        uvec2 sum = uvec2(0u);
+        for (int i = 0; i < SAMPLES; i++) sum += asSum(has(mask, i) ? colors[i] : 0u);
+        storePixel(pixelOf(block) + at, sum);
+    } while (++pixel < side * side);
+}
+
+// Moves on to the tile's next word with a bit set, if the bits are used up.
+void findBits(inout uint bits, inout int word, int lastWord) {
+    int tile = int(gl_WorkGroupID.y) * TILES_ACROSS + int(gl_WorkGroupID.x);
+    if (bits != 0u || word == lastWord) return;
+    do {
+        bits = tileBits[++word * TILES_IN_BIN + tile];
+    } while (bits == 0u && word < lastWord);
+}
+
+void main() {
+    Job job = jobs[gl_WorkGroupID.z];
+    block = cornerOf(job.bin) + ivec2(gl_GlobalInvocationID.xy) * BLOCK;
+    for (int i = 0; i < SAMPLES; i++) {
+        colors[i] = frame.background;
+        windings[i] = 0u;
+    }
+    if (STAGED) load(COLOR_SLAB, colors);
+    if (STAGED && HAS_PATHS) load(WINDING_SLAB, windings);
+
+    int word = job.firstWord - 1, lastWord = word + wordsFor(job.count);
+    uint bits = 0u;
+    findBits(bits, word, lastWord);
+    if (bits != 0u) {
+        do {
+            draw(itemIndexOf(entries[word * 32 + findLSB(bits)]));
+            bits &= bits - 1u;
+            findBits(bits, word, lastWord);
+        } while (bits != 0u);
+    }
+
+    if (STAGED && HAS_PATHS) store(WINDING_SLAB, windings);
+    if (STAGED) store(COLOR_SLAB, colors); else resolveBlock();
+}

@@ -1,0 +1,78 @@
+#version 430 core
+// Prepares each item: orients it, narrows its bounds, and works out its planes and mip level.
+
+#include "level.glsl"
+#include "paint.glsl"
+
+layout(local_size_x = 64) in;
+
+struct Gradient {
+    Plane planes[3];
+    Ramp ramp;
+};
+
+layout(std430, binding = 0) buffer Items { Item items[]; };
+layout(std430, binding = 1) readonly buffer Triangles { Triangle triangles[]; };
+layout(std430, binding = 2) readonly buffer Gradients { Gradient gradients[]; };
+layout(std430, binding = 5) writeonly buffer Paints { Paint paints[]; };
+
+// An edge changes winding numbers in the rows it crosses, from itself rightwards.
+void setUpEdge(inout Item edge) {
+    bool down = edge.a.y < edge.b.y;
+    ivec2 top = down ? edge.a : edge.b, bottom = down ? edge.b : edge.a;
+    edge.a = top;
+    edge.b = bottom;
+    edge.c.x = down ? 1 : -1;
+    edge.bounds = intersect(edge.bounds, ivec4(firstSample(min(top, bottom)), edge.bounds.z, firstSample(bottom).y));
+}
+
+void setUpShape(inout Item item) {
+    if (kindOf(item) == EDGE) setUpEdge(item);
+    if (kindOf(item) == HAIRLINE) item.bounds = intersect(item.bounds, hairlineBounds(item));
+    if (kindOf(item) == FILL_TRIANGLE) {
+        ivec2 b = item.b, c = item.c;
+        if (!isNegative(slopes(ivec2[](item.a, b, c), ivec3(0)).area)) {
+            item.b = c;
+            item.c = b;
+        }
+    }
+}
+
+void setUpTriangle(inout Item item, int index) {
+    Triangle t = triangles[inputIndexOf(item)];
+    bool textured = paintOf(item) == TEXTURED;
+    int level = textured ? chooseLevel(t) : 0;
+    if (textured && frame.showLevel) {
+        item.header = kindOf(item);
+        item.color = levelColor(level);
+        return;
+    }
+    Level finer = levelOf(t.base, level >> 8), coarser = levelOf(finer, 1);
+    paints[index].levels = Level[](finer, coarser);
+    paints[index].level = level;
+    paints[index].filterMode = t.filterMode;
+
+    int planes = TRACE ? PLANES : textured ? 4 : 3;
+    for (int p = 0; p < planes; p++) {
+        ivec3 values = p == 0 ? attributeOf(t, 0) : p == 1 ? attributeOf(t, 1) : attributeOf(t, 2);
+        if (textured) values = texelCoordinates(t, p < 2 ? finer : coarser, p & 1);
+        if (TRACE && p >= WEIGHT_PLANES) values = ivec3(equal(ivec3(0, 1, 2), ivec3(p - WEIGHT_PLANES))) << 20;
+        if (TRACE && p >= UV_PLANES) values = texelCoordinates(t, t.base, p - UV_PLANES);
+        paints[index].planes[p] = newPlane(t.vertices, values);
+    }
+}
+
+void main() {
+    int index = int(gl_GlobalInvocationID.x);
+    if (index >= frame.itemCount) return;
+    Item item = items[index];
+    setUpShape(item);
+    int paintIndex = paintIndexOf(item);
+    if (paintOf(item) == COLORS || paintOf(item) == TEXTURED) setUpTriangle(item, paintIndex);
+    if (paintOf(item) == GRADED) {
+        Gradient g = gradients[inputIndexOf(item)];
+        for (int p = 0; p < 3; p++) paints[paintIndex].planes[p] = g.planes[p];
+        paints[paintIndex].ramp = g.ramp;
+    }
+    items[index] = item;
+}
