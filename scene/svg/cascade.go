@@ -17,7 +17,11 @@ func (d *document) cascade(el *element, parent *style) style {
 			all = append(all, css.Declaration{Name: attr.Name, Value: strings.TrimSpace(attr.Value)})
 		}
 	}
+	attributes := len(all)
 	all = d.sheet.AppendCascade(all, el)
+	if d.repeating > 0 {
+		d.repeat(declarationCost * (len(all) - attributes))
+	}
 	d.declarations = all
 	s.variables = s.variables.Extend(all)
 
@@ -59,7 +63,7 @@ func (d *document) declare(el *element, s, parent *style, declaration css.Declar
 	}
 	if strings.Contains(text, "var(") {
 		var ok bool
-		if text, ok = d.styling.Substitute(text, s.variables); !ok {
+		if text, ok = d.styling.Substitute(text, s.variables); !ok || text == "" {
 			text = "unset"
 		}
 	}
@@ -68,14 +72,14 @@ func (d *document) declare(el *element, s, parent *style, declaration css.Declar
 		return
 	}
 	from := parent
-	switch global, ok := keyword(text, "inherit initial unset revert"); {
-	case !ok:
-	case global == 0:
+	switch {
+	case text[0] < 'A':
+	case strings.EqualFold(text, inherit):
 		text = inherit
-		d.noteInheritance(name)
-	case global == 1:
+		d.particulars++ // It may be a property that copyKey lacks.
+	case strings.EqualFold(text, "initial"):
 		text, from = inherit, new(initialStyle())
-	default:
+	case strings.EqualFold(text, "unset"), strings.EqualFold(text, "revert"):
 		text, from = inherit, &style{parent.inherited, initialOwn()}
 	}
 	if isUnsupported(name, text) {
@@ -90,13 +94,6 @@ func (d *document) declare(el *element, s, parent *style, declaration css.Declar
 	}
 	if !s.set(name, text, from, units) {
 		d.warnOfValue(el, name, text)
-	}
-}
-
-// noteInheritance keeps an element from being shared if it takes a property that copyKey lacks.
-func (d *document) noteInheritance(name string) {
-	if name != "fill" && name != "stroke" {
-		d.particulars++
 	}
 }
 
@@ -122,7 +119,8 @@ func isUnsupported(name, text string) bool {
 // styleOf returns the style that an element has where it stands in the file.
 func (d *document) styleOf(el *element) *style {
 	if d.styles[el] == nil {
-		d.styles[el] = new(d.cascade(el, d.styleOf(el.Parent)))
+		s := d.cascade(el, d.styleOf(el.Parent))
+		s.geometry, d.styles[el] = nil, &s // CSS sets no geometry of a definition.
 	}
 	return d.styles[el]
 }

@@ -7,6 +7,7 @@ import (
 
 // clipFor resolves an element's clip-path. The node is nil if nothing is clipped, or if nothing stays visible.
 func (d *document) clipFor(el *element, s *style, viewport scene.Point, content extent) (clip scene.Node, visible bool) {
+	d.repeatIfLong(s.clipPath)
 	reference, _, isReference := css.URL(s.clipPath)
 	if !isReference {
 		return d.shapeClip(el, s, viewport, content)

@@ -157,7 +157,7 @@ func (d *document) corners(el *element, name string) [3]scene.Point {
 func (d *document) readNumbers(el *element, name string, dst []float64) {
 	text := el.Attr(name)
 	if d.repeating > 0 {
-		d.spent.repeatedBytes += len(text)
+		d.repeat(len(text))
 	}
 	if !value.Numbers(dst, text) {
 		d.fail(el, "<%s> needs %d numbers in %s, and has %.80q", el.Name, len(dst), name, text)

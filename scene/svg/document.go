@@ -27,6 +27,8 @@ type document struct {
 	references
 	drawn        []scene.Node // a stack: each element pushes its nodes, and its parent may group them
 	declarations []css.Declaration
+	lastSolid    solidStroke
+	lastStroke   *scene.Stroke
 }
 
 func (r *reading) convert(tree *xmltree.Tree, host *scene.Source) *scene.Scene {
@@ -96,7 +98,12 @@ func (d *document) warnOfValue(el *element, name, text string) {
 	d.warn(el, "invalid "+name, "invalid %s %.40q is ignored", name, text)
 }
 
-func (d *document) add(node scene.Node) { d.drawn = append(d.drawn, node) }
+func (d *document) add(node scene.Node) {
+	if len(d.drawn) == cap(d.drawn) {
+		d.drawn = slices.Grow(d.drawn, len(d.drawn)) // Doubling leaves less garbage than append's small steps.
+	}
+	d.drawn = append(d.drawn, node)
+}
 
 // take pops the nodes drawn since the stack had the given height.
 func (d *document) take(mark int) []scene.Node {

@@ -20,8 +20,7 @@ func (d *document) gradient(a attributes, transform scene.Matrix, job paintJob) 
 		a, transform = a.inBoxUnits(), unitSpace.Mul(transform)
 	}
 	if job.opacity < 1 {
-		const stopSize = 16
-		d.spent.repeatedBytes += stopSize * len(stops)
+		d.repeat(stopCost * len(stops))
 		stops = slices.Clone(stops)
 		for i := range stops {
 			stops[i].Color = fade(stops[i].Color, job.opacity)

@@ -124,6 +124,8 @@ func (d *document) transformOf(el *element, s *style, viewport scene.Point, cont
 	if s.transform == "" {
 		return scene.Identity()
 	}
+	d.repeatIfLong(s.transform)
+	d.repeatIfLong(s.transformOrigin)
 	box, _ := content.box(s.transformBox, viewport)
 	m, ok := d.units(s).Transform(s.transform, sizeOf(box))
 	if !ok {

@@ -109,6 +109,7 @@ func mayBeSVG(file []byte) bool {
 }
 
 func (d *document) readSVGImage(p *picture, el *element, file []byte) error {
+	d.repeat(documentCost)
 	tree, err := d.xml.Read(bytes.NewReader(file))
 	if refusal, ok := errors.AsType[*xmltree.Error](err); ok && refusal.OverLimit {
 		d.fail(el, "in the SVG image: %s", refusal.Cause)
@@ -116,8 +117,6 @@ func (d *document) readSVGImage(p *picture, el *element, file []byte) error {
 	if err != nil {
 		return fmt.Errorf("line %w", err)
 	}
-	const documentCost = 2 << 10
-	d.spent.repeatedBytes += documentCost
 	before := d.spent.visits
 	inner := d.convert(tree, new(d.source(el)))
 	p.size, p.nodes = point(inner.Width, inner.Height), inner.Children

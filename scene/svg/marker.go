@@ -8,17 +8,27 @@ import (
 
 // drawMarkers draws a shape's markers, and reports whether any blends with what lies below it.
 func (d *document) drawMarkers(el *element, o outline.Outline, s *style, at place, e extent) (blends bool) {
-	d.spent.visits += len(o.Verbs)
-	vertices := o.Vertices()
-	last := len(vertices) - 1
+	if d.repeating > 0 {
+		d.repeat(pointCost * len(o.Points))
+	}
+	var groups [3][]outline.Vertex // start, middle, end
+	for position, vertex := range o.Vertices() {
+		if s.markers[position] == "" {
+			continue
+		}
+		if d.repeat(markerCost); !d.withinLimits(d.line(el)) {
+			return false
+		}
+		groups[position] = append(groups[position], vertex)
+	}
 	at.context = newContext(s, at, e)
 	strokeWidth := s.strokeWidth.Of(diagonal(at.viewport))
-	for position, some := range [3][]outline.Vertex{vertices[:1], vertices[min(1, last):last], vertices[last:]} {
-		if s.markers[position] == "" || len(some) == 0 {
+	for position, vertices := range groups {
+		if len(vertices) == 0 {
 			continue
 		}
 		if target := d.findKind(el, s.markers[position], "marker"); target != nil && d.follow(el, target) {
-			blends = d.drawMarker(target, some, position == 0, strokeWidth, at) || blends
+			blends = d.drawMarker(target, vertices, position == outline.Start, strokeWidth, at) || blends
 			d.unfollow(target)
 		}
 	}
@@ -44,8 +54,7 @@ func (d *document) drawMarker(el *element, vertices []outline.Vertex, atStart bo
 	var content scene.Node
 	visits, reusable := 0, false
 	for _, vertex := range vertices {
-		const groupCost = 64
-		if d.spent.repeatedBytes += groupCost; !d.withinLimits(d.line(el)) {
+		if !d.withinLimits(d.line(el)) {
 			break
 		}
 		turn := angle

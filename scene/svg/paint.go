@@ -143,7 +143,6 @@ func (d *document) serve(reference string, job paintJob) (scene.Paint, bool) {
 	if !isInvertible(transform) {
 		return nil, true
 	}
-	s.geometry = nil
 	a := d.attributes(template, &s, job.viewport)
 	if isGradient(server) {
 		return d.gradient(a, transform, job)

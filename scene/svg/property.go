@@ -1,12 +1,9 @@
 package svg
 
 import (
-	"cmp"
-	"math"
 	"slices"
 	"strings"
 
-	"glview/scene"
 	"glview/scene/svg/internal/css"
 	"glview/scene/svg/internal/value"
 )
@@ -194,31 +191,4 @@ func parsePaintOrder(text string) ([3]paintStep, bool) {
 		}
 	}
 	return [3]paintStep(order), true
-}
-
-func parseDashes(text string, u value.Units) (*[]value.Length, bool) {
-	if strings.EqualFold(text, "none") {
-		return nil, true
-	}
-	const most = math.MaxUint16
-	dashes, ok := u.Lengths(text, most+1)
-	negative := slices.ContainsFunc(dashes, func(l value.Length) bool { return cmp.Or(l.Units, l.Percent) < 0 })
-	return &dashes, ok && !negative && len(dashes) <= most
-}
-
-// pen returns the stroke that the style asks for, or nil.
-func (s *style) pen(viewport scene.Point) *scene.Stroke {
-	whole := diagonal(viewport)
-	width := s.strokeWidth.Of(whole)
-	if s.stroke.isNone() || width <= 0 {
-		return nil
-	}
-	stroke := &scene.Stroke{Width: width, Cap: s.cap, Join: s.join, MiterLimit: s.miterLimit, NonScaling: s.nonScalingStroke}
-	if s.dashes != nil && slices.ContainsFunc(*s.dashes, func(l value.Length) bool { return l.Of(whole) > 0 }) {
-		stroke.Dashes, stroke.DashOffset = make([]float64, len(*s.dashes)), s.dashOffset.Of(whole)
-		for i, dash := range *s.dashes {
-			stroke.Dashes[i] = max(dash.Of(whole), 0)
-		}
-	}
-	return stroke
 }

@@ -3,7 +3,6 @@ package svg
 import (
 	"fmt"
 
-	"glview/internal/limit"
 	"glview/scene/svg/internal/css"
 	"glview/scene/svg/internal/outline"
 	"glview/scene/svg/internal/typeset"
@@ -33,11 +32,6 @@ type reading struct {
 	spent   spending
 }
 
-// spending counts what the limits bound.
-type spending struct {
-	depth, visits, repeatedBytes, referencedBytes, texels, characters int
-}
-
 func newReading(name string, o Options) *reading {
 	return &reading{
 		Options: o, name: name,
@@ -60,29 +54,4 @@ func (r *reading) warnAt(line int, kind, format string, args ...any) {
 		r.warned[kind] = true
 		r.warnings = append(r.warnings, Warning{r.name, line, fmt.Sprintf(format, args...)})
 	}
-}
-
-// withinLimits reports whether reading may go on.
-func (r *reading) withinLimits(line int) bool {
-	switch err := r.styling.Err(); {
-	case err != nil:
-		r.failAt(line, "%w", err)
-	case r.pen.Full():
-		r.failAt(line, "over the limit of %d points in paths", limit.PathPoints)
-	case r.spent.depth > limit.ElementNesting:
-		r.failAt(line, "over the limit of %d nested elements and references", limit.ElementNesting)
-	case r.spent.visits > limit.Visits:
-		r.failAt(line, "over the limit of %d elements, with references expanded", limit.Visits)
-	case r.spent.repeatedBytes > limit.RepeatedBytes:
-		r.failAt(line, "over the limit of %d MiB of markup repeated by references", limit.RepeatedBytes>>20)
-	case r.spent.referencedBytes > limit.ReferencedBytes:
-		r.failAt(line, "over the limit of %d MiB of files referred to", limit.ReferencedBytes>>20)
-	case r.spent.texels > limit.Texels:
-		r.failAt(line, "over the limit of %d pixels in all images and textures", limit.Texels)
-	case r.spent.characters > limit.Characters:
-		r.failAt(line, "over the limit of %d characters of text", limit.Characters)
-	case r.fonts != nil && r.fonts.Searches > limit.FontSearches:
-		r.failAt(line, "over the limit of %d searches for a font", limit.FontSearches)
-	}
-	return r.err == nil
 }

@@ -9,9 +9,10 @@ import (
 
 // references is what a document remembers in order to follow its references cheaply.
 type references struct {
-	ids       map[string]*element // built on first use
-	following map[*element]bool
-	repeating int // how many references lie between the root and the element being read
+	ids        map[string]*element // built on first use
+	following  map[link]bool
+	definition *element // the innermost clipPath, mask, marker or pattern being drawn
+	repeating  int      // how many references lie between the root and the element being read
 
 	styles    map[*element]*style
 	templates map[*element]*element
@@ -23,6 +24,9 @@ type references struct {
 	// particulars counts the times that a result hung on more than a sharedCopy's key.
 	particulars int
 }
+
+// A link is a reference that is being followed.
+type link struct{ target, within *element }
 
 // A sharedCopy is the last drawing of a referenced element, kept for the next reference that would draw the same.
 type sharedCopy struct {
@@ -39,7 +43,7 @@ type copyKey struct {
 
 func newReferences() references {
 	return references{
-		following: map[*element]bool{}, styles: map[*element]*style{}, templates: map[*element]*element{},
+		following: map[link]bool{}, styles: map[*element]*style{}, templates: map[*element]*element{},
 		stops: map[*element][]scene.Stop{}, figures: map[*element]figure{}, images: map[*element]*picture{},
 		copies: map[*element]*sharedCopy{},
 	}
@@ -47,6 +51,7 @@ func newReferences() references {
 
 // find returns the element that a reference such as "#id" names, or warns and returns nil.
 func (d *document) find(from *element, reference string) *element {
+	d.repeatIfLong(reference)
 	id, local := strings.CutPrefix(reference, "#")
 	if !local {
 		d.warn(from, "foreign reference", "%.40q is not followed: only #id within the file is", reference)
@@ -86,13 +91,21 @@ func (d *document) findKind(from *element, reference, name string) *element {
 	return target
 }
 
+// linkTo lets a definition use an element once more, since any circle through it is cut at the definition.
+func (d *document) linkTo(target *element) link {
+	if roleOf(target) == inert && target.Name != "symbol" {
+		return link{target: target}
+	}
+	return link{target, d.definition}
+}
+
 // follow starts to read a referenced element, unless that would close a circle. If it does, call unfollow after.
 func (d *document) follow(from, target *element) bool {
-	if d.following[target] {
+	if d.following[d.linkTo(target)] {
 		d.warnOfCircle(from)
 		return false
 	}
-	d.following[target] = true
+	d.following[d.linkTo(target)] = true
 	d.repeating++
 	if !d.enter(target) {
 		d.unfollow(target)
@@ -104,37 +117,12 @@ func (d *document) follow(from, target *element) bool {
 func (d *document) unfollow(target *element) {
 	d.leave()
 	d.repeating--
-	delete(d.following, target)
+	delete(d.following, d.linkTo(target))
 }
 
 func (d *document) warnOfCircle(el *element) {
 	d.particulars++
 	d.warn(el, "circular reference", "a circular reference is not followed")
-}
-
-// enter goes one level deeper, and reports whether the limits allow it. Either way, call leave after.
-func (d *document) enter(el *element) bool {
-	d.spent.depth++
-	d.spent.visits++
-	return d.charge(el)
-}
-
-func (d *document) leave() { d.spent.depth-- }
-
-// charge counts an element that is read because of a reference, and reports whether reading may go on.
-func (d *document) charge(el *element) bool {
-	if d.repeating > 0 {
-		const perElement, perAttribute = 48, 8 // the work that does not grow with their text
-		d.spent.repeatedBytes += perElement
-		for _, attr := range el.Attrs {
-			d.spent.repeatedBytes += perAttribute
-			readOnce := attr.Name == "d" || attr.Name == "points" || el.Name == "image" && strings.HasSuffix(attr.Name, "href")
-			if !readOnce {
-				d.spent.repeatedBytes += len(attr.Value)
-			}
-		}
-	}
-	return d.withinLimits(d.line(el))
 }
 
 // share pushes what draw draws for el as a single node, or reuses the last result if it would be the same.
@@ -164,14 +152,15 @@ func (d *document) share(el *element, from *style, at place, draw func() extent)
 }
 
 func (d *document) newCopy(el *element) *sharedCopy {
-	const size = 512 // about that of a sharedCopy and a style
-	d.spent.repeatedBytes += size
+	d.repeat(copyCost)
 	d.copies[el] = &sharedCopy{}
 	return d.copies[el]
 }
 
 // drawDefinition pushes the children of a clipPath, mask, marker or pattern, which inherit from it.
 func (d *document) drawDefinition(el *element, at place) extent {
-	s := d.styleOf(el)
+	s, outer := d.styleOf(el), d.definition
+	d.definition = el
+	defer func() { d.definition = outer }()
 	return d.share(el, s, at, func() extent { return d.drawChildren(el, s, at) })
 }

@@ -5,7 +5,6 @@ import (
 	"glview/scene"
 	"glview/scene/svg/internal/css"
 	"glview/scene/svg/internal/outline"
-	"glview/scene/svg/internal/value"
 )
 
 // A figure is an outline with its bounds.
@@ -28,7 +27,7 @@ func (d *document) drawShape(el *element, s *style, at place) extent {
 	if len(f.Verbs) < 2 {
 		return extent{}
 	}
-	stroke := s.pen(at.viewport)
+	stroke := d.strokeOf(s, at.viewport)
 	e := extentOf(f.bounds, 0)
 	if stroke != nil {
 		e = extentOf(f.bounds, stroke.Width)
@@ -60,27 +59,8 @@ func (d *document) strokePath(el *element, path scene.Path, stroke *scene.Stroke
 	if stroke == nil || at.clipping {
 		return
 	}
-	const dashSize = 8
-	d.spent.repeatedBytes += dashSize * len(stroke.Dashes) // Every heir of a dash array gets a copy.
 	if paint := d.resolvePaint(el, s.stroke, s.strokeOpacity, s, at, e); paint != nil {
 		d.add(&scene.Shape{Source: d.source(el), Path: path, Paint: paint, Stroke: stroke, Crisp: s.crisp})
-	}
-}
-
-// fitDashes scales the dashes of a path that states its own length.
-func (d *document) fitDashes(el *element, stroke *scene.Stroke, f figure) {
-	if stroke.Dashes == nil {
-		return
-	}
-	if stated, ok := value.Number(el.Attr("pathLength")); ok && stated > 0 {
-		if d.repeating > 0 {
-			d.spent.repeatedBytes += 16 * len(f.Points)
-		}
-		scale := f.Length() / stated
-		stroke.DashOffset *= scale
-		for i := range stroke.Dashes {
-			stroke.Dashes[i] *= scale
-		}
 	}
 }
 

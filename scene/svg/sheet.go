@@ -26,7 +26,7 @@ func (d *document) addSheet(el *element, text, folder string, chain []string) {
 			if what == "@keyframes" {
 				d.warnOfAnimation(el)
 			} else {
-				d.warn(el, what, "a style rule is ignored: it uses %s that is not supported", what)
+				d.warn(el, what, "a style rule is ignored, since %s is not supported", what)
 			}
 		},
 	})

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 
 	"glview/scene"
 )
@@ -61,5 +62,6 @@ func Read(r io.Reader, name string, o Options) (*Document, error) {
 		return nil, job.err
 	}
 	s.Name = name
+	slices.SortStableFunc(job.warnings, func(a, b Warning) int { return a.Line - b.Line })
 	return &Document{Scene: s, Warnings: job.warnings, Files: job.files}, nil
 }

@@ -106,7 +106,7 @@ func (d *document) paintText(sp *span, at place, e extent) {
 		case fillStep:
 			d.fillPath(sp.el, path, &s, at, e)
 		case strokeStep:
-			d.strokePath(sp.el, path, s.pen(at.viewport), &s, at, e)
+			d.strokePath(sp.el, path, d.strokeOf(&s, at.viewport), &s, at, e)
 		}
 	}
 }

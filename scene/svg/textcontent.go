@@ -18,6 +18,8 @@ type span struct {
 	start, end int     // its characters
 	shift      float64 // upwards, by baseline-shift
 	opacity    float64
+	leader     *span    // the nearest with a position of its own, whose direction a chunk takes
+	fitted     bool     // it or a parent has a textLength
 	decorators [3]*span // those that ask for an underline, an overline and a line through
 }
 
@@ -56,6 +58,10 @@ func (c *textContent) addSpan(sp *span) {
 	c.spent.characters++ // An empty span takes memory too.
 	c.spans = append(c.spans, sp)
 	sp.start = len(c.chars)
+	sp.fitted = sp.fitted || sp.el.Attr("textLength") != ""
+	if sp.leader == nil || sp.el.Attr("x") != "" {
+		sp.leader = sp
+	}
 	for i, asked := range [3]bool{sp.style.decoration.underline, sp.style.decoration.overline, sp.style.decoration.lineThrough} {
 		if asked {
 			sp.decorators[i] = sp
@@ -80,7 +86,7 @@ func (c *textContent) addChild(parent *span, el *element) {
 			s.overridesBidi = s.overridesBidi || parent.style.overridesBidi
 			s.alignment = cmp.Or(s.alignment, parent.style.alignment)
 			c.addSpan(&span{
-				el: el, parent: parent, style: s, decorators: parent.decorators,
+				el: el, parent: parent, style: s, decorators: parent.decorators, leader: parent.leader, fitted: parent.fitted,
 				shift: parent.shift + s.baselineShift.Of(s.font.Size), opacity: parent.opacity * s.opacity,
 			})
 		}
@@ -94,7 +100,7 @@ func (c *textContent) addChild(parent *span, el *element) {
 // addCharacters turns all white space into spaces, and collapses those unless the style keeps them.
 func (c *textContent) addCharacters(sp *span, text string) {
 	if c.repeating > 0 {
-		c.spent.repeatedBytes += len(text)
+		c.repeat(len(text))
 	}
 	for _, r := range text {
 		if r < ' ' || r == '\u0085' || r == '\u2028' || r == '\u2029' {

@@ -50,12 +50,12 @@ func (d *document) layOut(chars []character, viewport scene.Point) []cluster {
 
 // appendClusters shapes a chunk. The clusters come from left to right.
 func (d *document) appendClusters(clusters []cluster, chars []character, start, end int) []cluster {
-	line := typeset.Line{Text: make([]rune, end-start), RightToLeft: chars[start].span.style.rightToLeft}
+	line := typeset.Line{Text: make([]rune, end-start), RightToLeft: chars[start].span.leader.style.rightToLeft}
 	for i := start; i < end; i++ {
 		c := &chars[i]
 		if s := &c.span.style; i == start || c.span != chars[i-1].span {
 			line.Spans = append(line.Spans, typeset.Span{
-				Font: s.font, NoLigatures: s.letterSpacing.Of(s.font.Size) != 0,
+				Font: s.font, NoLigatures: c.span.fitted || s.letterSpacing.Of(s.font.Size) != 0,
 				Override: s.overridesBidi, RightToLeft: s.rightToLeft,
 			})
 		}
@@ -82,7 +82,7 @@ func (d *document) appendClusters(clusters []cluster, chars []character, start, 
 	return clusters
 }
 
-// fitLength applies the textLength of a span that is the whole of a chunk.
+// fitLength applies the textLength of the innermost span that starts a chunk and ends in it.
 func (d *document) fitLength(chunk []cluster, sp *span, start, end int, viewport scene.Point) {
 	for ; sp != nil && sp.start == start && sp.end <= end; sp = sp.parent {
 		length, ok := d.attributes(sp.el, &sp.style, viewport).size("textLength")
@@ -104,6 +104,7 @@ func (d *document) fitLength(chunk []cluster, sp *span, start, end int, viewport
 				c.advance += (length - natural) / float64(len(own)-1)
 			}
 		}
+		return
 	}
 }
 
@@ -123,16 +124,15 @@ func (d *document) placeChunk(chunk []cluster, chars []character, pen scene.Poin
 		c.origin = point(pen.X, pen.Y+c.span.drop())
 		pen.X += c.advance
 	}
-	s := &chars[0].span.style
-	halves := float64(s.anchor)
-	if s.rightToLeft {
-		halves = float64(anchorEnd - s.anchor)
+	anchor, rightToLeft := chars[0].span.style.anchor, chars[0].span.leader.style.rightToLeft
+	if rightToLeft {
+		anchor = anchorEnd - anchor
 	}
-	back := float64((pen.X - start) * halves / 2)
+	back := float64((pen.X - start) * float64(anchor) / 2)
 	for i := range chunk {
 		chunk[i].origin.X -= back
 	}
-	if s.rightToLeft {
+	if rightToLeft {
 		pen.X = start
 	}
 	return point(pen.X-back, pen.Y)

@@ -129,7 +129,7 @@ func (s *style) setFont(name, text string, from *typeset.Font, u value.Units) bo
 	case "font":
 		return assign(f, *from, text, func(text string) (typeset.Font, bool) { return parseFont(text, from.Weight, u) })
 	case "font-family":
-		return assign(&f.Families, from.Families, text, unlessNone)
+		return assign(&f.Families, from.Families, text, parseFamilies)
 	case "font-size":
 		return assign(&f.Size, from.Size, text, func(text string) (float64, bool) { return parseFontSize(text, u) })
 	case "font-weight":
@@ -162,8 +162,9 @@ func parseFont(text string, parentWeight float64, u value.Units) (typeset.Font, 
 			if rest, spaced := strings.CutPrefix(strings.TrimSpace(text), "/"); spaced && !hasHeight {
 				_, text = css.Cut(strings.TrimSpace(rest), ' ')
 			}
-			f.Size, f.Families = size, strings.TrimSpace(text)
-			return f, f.Families != ""
+			f.Size = size
+			f.Families, ok = parseFamilies(strings.TrimSpace(text))
+			return f, ok
 		} else if stretch, ok := parseStretch(word); ok {
 			f.Stretch = stretch
 		}
@@ -171,6 +172,11 @@ func parseFont(text string, parentWeight float64, u value.Units) (typeset.Font, 
 		f.SmallCaps = f.SmallCaps || word == "small-caps"
 	}
 	return f, false
+}
+
+func parseFamilies(text string) (string, bool) {
+	const longest = 1024 // The list is looked up for every span that inherits it.
+	return text[:min(len(text), longest)], text != ""
 }
 
 func parseFontSize(text string, u value.Units) (float64, bool) {

@@ -2,6 +2,8 @@ package svg
 
 import (
 	"cmp"
+	"math"
+	"slices"
 	"strings"
 
 	"glview/internal/geom"
@@ -18,28 +20,32 @@ func (d *document) drawRoot() *scene.Scene {
 	a := d.attributes(el, &s, point(unsizedCanvas, unsizedCanvas))
 	size, sized := a.canvasSize()
 	d.canvas = point(cmp.Or(size.X, unsizedCanvas), cmp.Or(size.Y, unsizedCanvas))
-	if sized && (size.X <= 0 || size.Y <= 0) {
-		d.warn(el, "no area", "nothing is drawn, since the width or height is not positive")
-		return &scene.Scene{Width: unsizedCanvas, Height: unsizedCanvas, Course: d.course}
-	}
 	fit, viewport := a.fit(scene.Rect{Max: d.canvas})
 	if d.course {
 		fit, viewport = scene.Identity(), d.canvas
 	}
+	if sized && !isDrawableSize(size) || !isDrawableSize(d.canvas) || !isInvertible(fit) {
+		d.warn(el, "no area", "nothing is drawn, since the width, height or viewBox leaves no area")
+		return &scene.Scene{Width: unsizedCanvas, Height: unsizedCanvas, Course: d.course}
+	}
 	var content extent
-	if !s.undisplayed && conditionsHold(el) && isInvertible(fit) {
+	if !s.undisplayed && conditionsHold(el) {
 		at := newPlace(viewport)
 		content = d.applyEffects(el, &s, at, 0, d.drawChildren(el, &s, at))
 		d.group(el, 0, scene.Group{Transform: fit, Isolate: content.blends})
 	}
-	if reach := content.stroke.Max; !sized && reach.X > 0 && reach.Y > 0 && isInvertible(scene.Scale(reach.X, reach.Y)) {
+	if reach := content.stroke.Max; !sized && isDrawableSize(reach) {
 		d.canvas = point(cmp.Or(size.X, reach.X), cmp.Or(size.Y, reach.Y))
 	}
 	d.withinLimits(d.line(el))
 	return &scene.Scene{
 		Width: d.canvas.X, Height: d.canvas.Y, Course: d.course,
-		Children: append(d.background(&s), d.drawn...),
+		Children: slices.Insert(d.drawn, 0, d.background(&s)...),
 	}
+}
+
+func isDrawableSize(size scene.Point) bool {
+	return size.X > 0 && size.Y > 0 && max(size.X, size.Y) <= math.MaxFloat32
 }
 
 func (d *document) background(s *style) []scene.Node {
@@ -53,14 +59,13 @@ func (d *document) background(s *style) []scene.Node {
 // canvasSize returns the root's size, and false if the content must decide a side that is 0 here.
 func (a attributes) canvasSize() (scene.Point, bool) {
 	side := func(name string) (float64, bool) {
-		// With no page around the picture, there is nothing to take a share of.
-		if text := a.el.Attr(name); !strings.HasSuffix(text, "%") && !strings.HasSuffix(text, "vw") && !strings.HasSuffix(text, "vh") {
-			if length, ok := a.parse(name, text); ok {
-				return length, true
+		for _, text := range [2]string{a.text(name), a.el.Attr(name)} {
+			// With no page around the picture, there is nothing to take a share of.
+			if !strings.ContainsAny(text, "%v") {
+				if length, ok := a.parse(name, text); ok {
+					return length, true
+				}
 			}
-		}
-		if text := a.text(name); strings.HasSuffix(text, "px") {
-			return a.parse(name, text)
 		}
 		return 0, false
 	}

@@ -77,7 +77,7 @@ func (b *Budget) passes(t *test, el *xmltree.Element) bool {
 
 func (b *Budget) attribute(el *xmltree.Element, name string) (string, bool) {
 	value, ok := el.Lookup(name)
-	b.spend((len(el.Attrs) + len(value)) / 4)
+	b.spend((len(el.Attrs) + len(value)) / 2)
 	return value, ok
 }
 

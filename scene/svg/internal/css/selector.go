@@ -91,7 +91,7 @@ func (b *Budget) parseSelector(text string, depth int) (selector, bool) {
 		p := part{combinator: combinator}
 		for text != "" && !strings.Contains(space+">+~", text[:1]) {
 			t, rank, rest, ok := b.parseTest(text, depth)
-			if b.selectors++; !ok || b.Err() != nil {
+			if b.parts++; !ok || b.Err() != nil {
 				return s, false
 			}
 			p.tests, text = append(p.tests, t), rest

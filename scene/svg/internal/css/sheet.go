@@ -11,15 +11,15 @@ import (
 )
 
 // A Budget holds style sheets to the limits together. The zero Budget is unspent.
-type Budget struct{ bytes, selectors, steps int }
+type Budget struct{ bytes, parts, steps int }
 
 // Err says which limit has been passed. After that, results are incomplete.
 func (b *Budget) Err() error {
 	switch {
 	case b.bytes > limit.StyleSheetBytes:
 		return fmt.Errorf("over the limit of %d MiB of style sheets", limit.StyleSheetBytes>>20)
-	case b.selectors > limit.Selectors:
-		return fmt.Errorf("over the limit of %d selectors", limit.Selectors)
+	case b.parts > limit.StyleParts:
+		return fmt.Errorf("over the limit of %d selectors and declarations", limit.StyleParts)
 	case b.steps > limit.StyleSteps:
 		return fmt.Errorf("over the limit of %d steps in applying styles", limit.StyleSteps)
 	}
@@ -51,7 +51,7 @@ type rule struct {
 	selector     selector
 	declarations []Declaration
 	order        int
-	size         int // of the declarations, in bytes
+	steps        int // that it takes to apply the declarations
 }
 
 // A Host deals with the parts of a style sheet that are not plain rules.
@@ -83,7 +83,7 @@ func (s *Sheet) addRules(text string, host Host, depth int) {
 		if atRule, ok := strings.CutPrefix(prelude, "@"); ok {
 			s.addAtRule(atRule, block, host, depth)
 		} else if block != "" && !s.addRule(prelude, block) && s.Err() == nil {
-			host.Skip("a selector")
+			host.Skip("its selector")
 		}
 	}
 }
@@ -137,10 +137,13 @@ func (s *Sheet) addRule(selectors, block string) bool {
 		s.rules = map[key][]*rule{}
 	}
 	declarations := appendDeclarations(nil, block)
+	s.parts += len(declarations)
+	const perDeclaration = 8
+	steps := len(block) + perDeclaration*len(declarations)
 	for _, selector := range list {
 		s.count++
 		key := selector.key()
-		s.rules[key] = append(s.rules[key], &rule{selector, declarations, s.count, len(block)})
+		s.rules[key] = append(s.rules[key], &rule{selector, declarations, s.count, steps})
 	}
 	return true
 }
@@ -148,10 +151,14 @@ func (s *Sheet) addRule(selectors, block string) bool {
 // AppendCascade appends the declarations of el's rules and its style attribute, from weakest to strongest.
 func (s *Sheet) AppendCascade(list []Declaration, el *xmltree.Element) []Declaration {
 	s.found = s.found[:0]
+	before := s.steps
 	for _, rule := range s.match(el) {
-		if s.spend(rule.size) {
+		if s.spend(rule.steps) {
 			s.found = append(s.found, rule.declarations...)
 		}
+	}
+	if s.steps <= limit.StyleSteps {
+		s.steps = max(before, s.steps-limit.Allowance)
 	}
 	s.found = appendDeclarations(s.found, withoutComments(el.Attr("style")))
 	for _, important := range [2]bool{false, true} {
@@ -173,6 +180,9 @@ func (s *Sheet) match(el *xmltree.Element) []*rule {
 	s.try(key{hasName, el.Name}, el)
 	s.try(key{hasID, el.Attr("id")}, el)
 	for class := range strings.FieldsSeq(el.Attr("class")) {
+		if !s.spend(4) {
+			break
+		}
 		s.try(key{hasClass, class}, el)
 	}
 	slices.SortFunc(s.matched, func(a, b *rule) int {

@@ -108,8 +108,11 @@ func Call(text, name string) (arguments, rest string, ok bool) {
 
 // URL reads url(…) at the start of text.
 func URL(text string) (url, rest string, ok bool) {
-	url, rest, ok = Call(text, "url")
-	return Unquote(url), rest, ok
+	written, rest, ok := Call(text, "url")
+	if url = Unquote(written); !ok || url == written && strings.ContainsAny(url, ` "'(`) {
+		return "", text, false
+	}
+	return strings.TrimSpace(url), rest, true
 }
 
 // Unquote removes the space and the quotes around a string.

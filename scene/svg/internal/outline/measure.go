@@ -48,15 +48,18 @@ func (o Outline) Length() float64 {
 
 // Bounds returns the tight box around the outline.
 func (o Outline) Bounds() geom.Box {
-	box := geom.BoxAround()
+	box, curved := geom.BoxAround(), false
 	for verb, c := range o.segments() {
-		if verb == scene.MoveTo {
-			continue
+		if verb != scene.MoveTo {
+			box, curved = including(including(box, c[0]), c[3]), curved || verb == scene.CubicTo
 		}
-		if !box.Holds(c[0]) || !box.Holds(c[3]) {
-			box = geom.BoxAround(c[0], c[3], inside(box.Min, c[0]), inside(box.Max, c[0]))
-		}
-		if !box.Holds(c[1]) || !box.Holds(c[2]) {
+	}
+	if !curved {
+		return box
+	}
+	// Few curves reach past the ends of all the others.
+	for verb, c := range o.segments() {
+		if verb == scene.CubicTo && (!box.Holds(c[1]) || !box.Holds(c[2])) {
 			left, right := turns(c[0].X, c[1].X, c[2].X, c[3].X)
 			top, bottom := turns(c[0].Y, c[1].Y, c[2].Y, c[3].Y)
 			box = geom.BoxAround(box.Min, box.Max, c.At(left), c.At(right), c.At(top), c.At(bottom))
@@ -65,12 +68,8 @@ func (o Outline) Bounds() geom.Box {
 	return box
 }
 
-// inside returns a box's corner, or another point in place of an empty box's.
-func inside(corner, other scene.Point) scene.Point {
-	if math.IsInf(corner.X, 0) {
-		return other
-	}
-	return corner
+func including(box geom.Box, p scene.Point) geom.Box {
+	return geom.Box{Min: point(min(box.Min.X, p.X), min(box.Min.Y, p.Y)), Max: point(max(box.Max.X, p.X), max(box.Max.Y, p.Y))}
 }
 
 // turns returns the two parameters at which one coordinate of a curve turns back, or 0 for one that it lacks.

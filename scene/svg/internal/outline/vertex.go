@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"iter"
 	"math"
 
 	"glview/internal/trig"
@@ -13,28 +14,42 @@ type Vertex struct {
 	in, out scene.Point // the path's directions; zero where it starts or ends
 }
 
-// Vertices returns the ends of the segments that the author wrote.
-func (o Outline) Vertices() []Vertex {
-	vertices := make([]Vertex, 0, len(o.Verbs)-len(o.implied))
-	implied, index, atVertex := o.implied, int32(0), false
-	var heading scene.Point // A segment of no length keeps that of the one before.
-	for verb, c := range o.segments() {
-		if verb == scene.MoveTo {
-			heading = scene.Point{}
-		} else {
-			if atVertex {
-				vertices[len(vertices)-1].out = firstNonzero(c[1].Sub(c[0]), c[2].Sub(c[0]), c[3].Sub(c[0]), heading)
+// The positions of a vertex in its outline.
+const (
+	Start = iota
+	Middle
+	End
+)
+
+// Vertices yields the ends of the segments that the author wrote, each with its position.
+func (o Outline) Vertices() iter.Seq2[int, Vertex] {
+	return func(yield func(int, Vertex) bool) {
+		var vertex Vertex
+		var heading scene.Point // A segment of no length keeps that of the one before.
+		implied, index, position, leavesVertex := o.implied, int32(0), Start, false
+		for verb, c := range o.segments() {
+			if verb == scene.MoveTo {
+				heading = scene.Point{}
+			} else {
+				if leavesVertex {
+					vertex.out = firstNonzero(c[1].Sub(c[0]), c[2].Sub(c[0]), c[3].Sub(c[0]), heading)
+				}
+				heading = firstNonzero(c[3].Sub(c[2]), c[3].Sub(c[1]), c[3].Sub(c[0]), heading)
 			}
-			heading = firstNonzero(c[3].Sub(c[2]), c[3].Sub(c[1]), c[3].Sub(c[0]), heading)
+			switch {
+			case len(implied) > 0 && implied[0] == index:
+				implied, leavesVertex = implied[1:], verb == scene.MoveTo
+			case index > 0 && !yield(position, vertex):
+				return
+			default:
+				vertex, position, leavesVertex = Vertex{At: c[3], in: heading}, min(int(index), Middle), true
+			}
+			index++
 		}
-		if len(implied) > 0 && implied[0] == index {
-			implied, atVertex = implied[1:], verb == scene.MoveTo
-		} else {
-			vertices, atVertex = append(vertices, Vertex{At: c[3], in: heading}), true
+		if position == Middle {
+			yield(End, vertex)
 		}
-		index++
 	}
-	return vertices
 }
 
 func firstNonzero(directions ...scene.Point) scene.Point {

@@ -29,15 +29,19 @@ type Typesetter struct {
 	Searches int // how often the installed fonts were searched, which is slow
 
 	library
-	choices   map[Font]*choice
-	faces     map[*font.Face]*face
-	segmenter shaping.Segmenter
-	buffer    *harfbuzz.Buffer
+	choices    map[Font]*choice
+	faces      map[*font.Face]*face
+	fixedFaces map[faceKey]*font.Face // those that look the same at every weight
+	segmenter  shaping.Segmenter
+	buffer     *harfbuzz.Buffer
 }
 
 // New returns a typesetter that knows the fonts in dirs too. It can be used even if there is an error about those.
 func New(dirs []string) (*Typesetter, error) {
-	t := &Typesetter{choices: map[Font]*choice{}, faces: map[*font.Face]*face{}, buffer: harfbuzz.NewBuffer()}
+	t := &Typesetter{
+		choices: map[Font]*choice{}, faces: map[*font.Face]*face{}, fixedFaces: map[faceKey]*font.Face{},
+		buffer: harfbuzz.NewBuffer(),
+	}
 	return t, t.open(dirs)
 }
 
@@ -47,6 +51,11 @@ type face struct {
 	shaper   *harfbuzz.Font
 	slanted  bool // to stand in for a missing italic
 	outlines map[font.GID][]font.Segment
+}
+
+type faceKey struct {
+	file  *font.Font
+	style font.Style
 }
 
 // A choice is the faces that serve a Font: the first for all that it has, the others for the rest.
@@ -83,18 +92,30 @@ func queryFor(f Font) fontscan.Query {
 	for rest := f.Families; rest != "" && len(q.Families) < most; {
 		var family string
 		family, rest = css.Cut(rest, ',')
-		switch family = strings.ToLower(css.Unquote(family)); family {
-		case "sans", "system-ui", "ui-sans-serif":
-			family = fontscan.SansSerif
-		case "mono", "ui-monospace":
-			family = fontscan.Monospace
-		}
-		q.Families = append(q.Families, family)
+		family = strings.ToLower(css.Unquote(family))
+		q.Families = append(append(q.Families, family), standIns(family)...)
 	}
 	if q.Families == nil {
 		q.Families = []string{fontscan.Serif}
 	}
 	return q
+}
+
+// standIns returns families of the same widths, which should be tried before a text's next choice.
+func standIns(family string) []string {
+	switch family {
+	case "times", "times-roman", "times new roman":
+		return []string{"times new roman", "times", "liberation serif", "tinos", "nimbus roman"}
+	case "helvetica", "arial", "arialmt":
+		return []string{"arial", "helvetica", "liberation sans", "arimo", "nimbus sans"}
+	case "courier", "courier new":
+		return []string{"courier new", "courier", "liberation mono", "cousine", "nimbus mono ps"}
+	case "sans", "system-ui", "ui-sans-serif":
+		return []string{fontscan.SansSerif}
+	case "mono", "ui-monospace":
+		return []string{fontscan.Monospace}
+	}
+	return nil
 }
 
 // SetScript lets a choice serve the shaping package.
@@ -132,11 +153,18 @@ func (c *choice) add(file *font.Face) *font.Face {
 	if file == nil {
 		return nil
 	}
-	f := font.NewFace(file.Font)
-	f.SetVariations([]font.Variation{{Tag: opentype.MustNewTag("wght"), Value: float32(c.query.Aspect.Weight)}})
-	c.faces[f] = &face{
-		Face: f, shaper: harfbuzz.NewFont(f), outlines: map[font.GID][]font.Segment{},
-		slanted: c.query.Aspect.Style == font.StyleItalic && f.Describe().Aspect.Style != font.StyleItalic,
+	key := faceKey{file.Font, c.query.Aspect.Style}
+	f := c.fixedFaces[key]
+	if f == nil {
+		f = font.NewFace(file.Font)
+		f.SetVariations([]font.Variation{{Tag: opentype.MustNewTag("wght"), Value: float32(c.query.Aspect.Weight)}})
+		c.faces[f] = &face{
+			Face: f, shaper: harfbuzz.NewFont(f), outlines: map[font.GID][]font.Segment{},
+			slanted: key.style == font.StyleItalic && f.Describe().Aspect.Style != font.StyleItalic,
+		}
+		if len(f.Coords()) == 0 {
+			c.fixedFaces[key] = f
+		}
 	}
 	c.found = append(c.found, f)
 	return f

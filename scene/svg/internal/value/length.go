@@ -1,6 +1,7 @@
 package value
 
 import (
+	"math"
 	"strings"
 
 	"glview/internal/limit"
@@ -42,7 +43,10 @@ func (u Units) Lengths(text string, most int) ([]Length, bool) {
 }
 
 // Length reads a number with a unit, or a calc() expression.
-func (s *Scanner) Length(u Units) (Length, bool) { return s.operand(u, 0) }
+func (s *Scanner) Length(u Units) (Length, bool) {
+	length, ok := s.operand(u, 0)
+	return length, ok && math.Abs(length.Units)+math.Abs(length.Percent) <= math.MaxFloat32
+}
 
 func (s *Scanner) operand(u Units, depth int) (Length, bool) {
 	if s.Peek() == 'c' && strings.HasPrefix(s.Rest(), "calc(") || depth > 0 && s.Peek() == '(' {

@@ -16,7 +16,8 @@ type Element struct {
 	Line     int32
 	Index    int32 // among the parent's children
 
-	text []string // text[i] stands before Children[i]
+	first, last int32    // the numbers of the element and of the last one within it, in document order
+	text        []string // text[i] stands before Children[i]
 }
 
 // An Attr is an attribute.
@@ -49,10 +50,7 @@ func (e *Element) TextBefore(i int) string {
 
 // Contains reports whether other is e or lies within it.
 func (e *Element) Contains(other *Element) bool {
-	for other != nil && other != e {
-		other = other.Parent
-	}
-	return other != nil
+	return e.first <= other.first && other.first <= e.last
 }
 
 // All yields e and every element within it, in document order.

@@ -21,32 +21,51 @@ import (
 
 // readAll returns the bytes of file, decompressed if need be.
 func (r *Reader) readAll(file io.Reader) (string, error) {
-	room := int64(limit.FileBytes - r.bytes)
-	var text strings.Builder
+	size := 0
 	if f, ok := file.(fs.File); ok {
 		if info, err := f.Stat(); err == nil {
-			text.Grow(int(max(min(info.Size(), room+1), 0)))
+			size = int(min(info.Size(), limit.FileBytes))
 		}
 	}
 	source, err := decompressed(file)
-	if err == nil {
-		_, err = io.Copy(&text, io.LimitReader(source, room+1))
+	if err != nil {
+		return "", readingError(err)
 	}
+	return r.readText(source, size)
+}
+
+// readText reads as much as the limit has room for. The expected size may be 0.
+func (r *Reader) readText(source io.Reader, expected int) (string, error) {
+	if r.chunk == nil {
+		r.chunk = make([]byte, 16<<10)
+	}
+	var text strings.Builder
+	text.Grow(max(expected, 0))
+	for {
+		n, err := source.Read(r.chunk)
+		if r.bytes += n; r.bytes > limit.FileBytes {
+			cause := fmt.Sprintf("over the limit of %d MiB of SVG text", limit.FileBytes>>20)
+			return "", &Error{Line: 1, Cause: cause, OverLimit: true}
+		}
+		text.Grow(n) // It doubles, and so leaves less garbage than Write alone.
+		text.Write(r.chunk[:n])
+		if errors.Is(err, io.EOF) {
+			return text.String(), nil
+		}
+		if err != nil {
+			return "", readingError(err)
+		}
+	}
+}
+
+func readingError(err error) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err // The caller names the file.
 	}
 	if errors.Is(err, io.ErrUnexpectedEOF) {
-		err = errors.New("the file is cut short")
+		return &Error{Line: 1, Cause: "the file is cut short"}
 	}
-	if err != nil {
-		return "", &Error{Line: 1, Cause: err.Error()}
-	}
-	if int64(text.Len()) > room {
-		cause := fmt.Sprintf("the file is over the limit of %d MiB of SVG text", limit.FileBytes>>20)
-		return "", &Error{Line: 1, Cause: cause, OverLimit: true}
-	}
-	r.bytes += text.Len()
-	return text.String(), nil
+	return &Error{Line: 1, Cause: err.Error()}
 }
 
 func decompressed(file io.Reader) (io.Reader, error) {
@@ -62,21 +81,28 @@ func decompressed(file io.Reader) (io.Reader, error) {
 }
 
 // toUTF8 decodes a file, and ends its lines with line feeds.
-func (t *Tree) toUTF8(text string) (string, error) {
-	from, err := t.encodingOf(text)
-	if err != nil {
-		return "", err
+func (r *Reader) toUTF8(text string, tree *Tree) (string, error) {
+	from, err := tree.encodingOf(text)
+	if err == nil && from != nil {
+		r.bytes -= len(text) // It counts at its new size.
+		text, err = r.readText(from.NewDecoder().Reader(strings.NewReader(text)), len(text))
 	}
-	if from != nil {
-		if text, err = from.NewDecoder().String(text); err != nil {
-			return "", &Error{Line: 1, Cause: err.Error()}
+	return withLineFeeds(strings.TrimLeft(text, "\ufeff")), err
+}
+
+func withLineFeeds(text string) string {
+	if !strings.Contains(text, "\r") {
+		return text
+	}
+	out := make([]byte, 0, len(text))
+	for i := range len(text) {
+		if c := text[i]; c != '\r' {
+			out = append(out, c)
+		} else if i+1 == len(text) || text[i+1] != '\n' {
+			out = append(out, '\n')
 		}
 	}
-	text = strings.TrimLeft(text, "\ufeff")
-	if strings.Contains(text, "\r") {
-		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	}
-	return text, nil
+	return string(out)
 }
 
 // encodingOf returns nil for UTF-8.

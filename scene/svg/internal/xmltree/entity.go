@@ -68,26 +68,24 @@ func (p *parser) reference(after string, depth int) (text string, declared bool,
 	if !strings.HasPrefix(after[end:], ";") {
 		return "", false, 0, p.errorf("a lone & must be written &amp;")
 	}
-	name := after[:end]
-	e, declared := p.entities[name]
-	if !declared {
+	e, declared := p.entities[after[:end]]
+	const leastCost = 8 // Empty entities take time too.
+	p.entityBytes += max(len(e.text), leastCost)
+	switch {
+	case p.entityBytes > limit.EntityBytes:
+		err = p.overLimit("%d MiB of entity expansion", limit.EntityBytes>>20)
+	case depth > limit.SyntaxNesting:
+		err = p.overLimit("%d nested entities", limit.SyntaxNesting)
+	case e.external:
+		p.warn("external entities are not read")
+	case !declared:
 		// HTML's names include XML's five, and files cut from web pages use the others.
 		written := "&" + after[:end+1]
-		if text = html.UnescapeString(written); len(text) > 1 && strings.HasSuffix(text, ";") {
+		if e.text = html.UnescapeString(written); len(e.text) > 1 && strings.HasSuffix(e.text, ";") {
 			err = p.errorf("unknown entity %.40s", written)
 		}
-		return text, false, end + 1, err
 	}
-	if e.external {
-		p.warn("external entities are not read")
-	}
-	const leastCost = 4 // Empty entities take time too.
-	if p.entityBytes += max(len(e.text), leastCost); p.entityBytes > limit.EntityBytes {
-		err = p.overLimit("%d MiB of entity expansion", limit.EntityBytes>>20)
-	} else if depth == limit.SyntaxNesting {
-		err = p.overLimit("%d nested entities", limit.SyntaxNesting)
-	}
-	return e.text, true, end + 1, err
+	return e.text, declared, end + 1, err
 }
 
 // expand writes an attribute's value with its references resolved.

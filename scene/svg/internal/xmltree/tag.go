@@ -30,6 +30,7 @@ func (p *parser) startTag() error {
 	if err := p.readAttributes(&el); err != nil {
 		return err
 	}
+	el.first = int32(p.elements)
 	if p.tree.Root == nil {
 		p.tree.Root, p.rootNamespace = el.Element, p.namespaces[prefix]
 	} else {
@@ -64,6 +65,9 @@ func (p *parser) readAttributes(el *openElement) error {
 		}
 		if p.attributes++; p.attributes > limit.Attributes {
 			return p.overLimit("%d attributes", limit.Attributes)
+		}
+		if len(p.attrs)+len(el.shadowed) == limit.ElementAttributes {
+			return p.overLimit("%d attributes on one element", limit.ElementAttributes)
 		}
 		value, err := p.attributeValue()
 		if err != nil {
@@ -143,8 +147,11 @@ func (p *parser) endTag() error {
 func (p *parser) closeElement() {
 	p.flushText()
 	last := len(p.open) - 1
+	p.open[last].last = int32(p.elements)
 	for _, binding := range slices.Backward(p.open[last].shadowed) {
-		p.namespaces[binding.Name] = binding.Value
+		if p.namespaces[binding.Name] = binding.Value; binding.Value == "" {
+			delete(p.namespaces, binding.Name)
+		}
 	}
 	p.open = p.open[:last]
 }

@@ -35,6 +35,8 @@ func (e *Error) Error() string {
 // A Reader reads files, and holds them to the limits together. The zero Reader is ready for use.
 type Reader struct {
 	bytes, entityBytes, elements, attributes int
+
+	chunk []byte
 }
 
 // Read parses an SVG file, which may be compressed with gzip. Its errors are of type *Error.
@@ -44,7 +46,7 @@ func (r *Reader) Read(file io.Reader) (*Tree, error) {
 		return nil, err
 	}
 	tree := &Tree{}
-	if text, err = tree.toUTF8(text); err != nil {
+	if text, err = r.toUTF8(text, tree); err != nil {
 		return nil, err
 	}
 	p := parser{Reader: r, tree: tree, text: text, line: 1, namespaces: map[string]string{}}
