@@ -1,59 +1,71 @@
 package cpu
 
-import "glview/internal/drawlist"
+import (
+	"cmp"
+	"slices"
+
+	"glview/internal/drawlist"
+)
 
 // samplePosition is rule 1, in the draw list's units.
 func samplePosition(index int32) int64 { return int64(index)*drawlist.Step + drawlist.Step/2 }
 
-// covers reports whether an op paints a sample within its bounds.
-func covers(op *drawlist.Op, edges []drawlist.Edge, column, row, n int32) bool {
-	switch op.Kind {
-	case drawlist.FillBox:
-		return true
-	case drawlist.Hairline:
-		return hairlineCovers(edges[0], column/n, row/n)
+// coveredColumns returns the samples of one row that an op paints, from left to right.
+func coveredColumns(list *drawlist.List, op *drawlist.Op, row int32) []int32 {
+	var columns []int32
+	edges := list.EdgesOf(op)
+	if op.Kind == drawlist.FillBox || op.Kind == drawlist.Hairline {
+		for column := op.Bounds.X0; column < op.Bounds.X1; column++ {
+			if op.Kind == drawlist.FillBox || hairlineCovers(edges[0], column/list.N, row/list.N) {
+				columns = append(columns, column)
+			}
+		}
+		return columns
 	}
-	sum := 0
+	var crossings []crossing
 	for _, edge := range edges {
-		sum += winding(edge, column, row)
+		if c, ok := crossRow(edge, row); ok {
+			crossings = append(crossings, c)
+		}
 	}
-	if op.EvenOdd {
-		return sum%2 != 0
+	slices.SortFunc(crossings, func(a, b crossing) int { return cmp.Compare(a.column, b.column) })
+	winding := 0
+	for i, c := range crossings {
+		if winding += c.direction; windingCovers(winding, op.EvenOdd) {
+			for column := max(c.column, op.Bounds.X0); column < min(crossings[i+1].column, op.Bounds.X1); column++ {
+				columns = append(columns, column)
+			}
+		}
 	}
-	return sum != 0
+	return columns
 }
 
-// winding is rule 3: an edge counts if it crosses the sample's row at or left of the sample.
-func winding(e drawlist.Edge, column, row int32) int {
-	if !crossesRow(e, row) {
-		return 0
-	}
+// A crossing adds its direction to the winding number of every sample from its column on.
+type crossing struct {
+	column    int32
+	direction int
+}
+
+// crossRow is rule 3. An edge includes its top end and not its bottom end, and a sample
+// on it counts as right of it: together, the top-left rule.
+func crossRow(e drawlist.Edge, row int32) (crossing, bool) {
 	top, bottom, direction := e.From, e.To, 1
 	if top.Y > bottom.Y {
 		top, bottom, direction = bottom, top, -1
 	}
-	x, y := samplePosition(column)-int64(top.X), samplePosition(row)-int64(top.Y)
-	if x*int64(bottom.Y-top.Y) >= y*int64(bottom.X-top.X) {
-		return direction
+	down, height := samplePosition(row)-int64(top.Y), int64(bottom.Y-top.Y)
+	if down < 0 || down >= height {
+		return crossing{}, false
 	}
-	return 0
+	x := int64(top.X) - floorDivide(-down*int64(bottom.X-top.X), height) // Rounded up.
+	return crossing{drawlist.FirstSample(int32(x)), direction}, true
 }
 
-// crossesRow counts an edge's top end and not its bottom end.
-func crossesRow(e drawlist.Edge, row int32) bool {
-	y := samplePosition(row)
-	return int64(min(e.From.Y, e.To.Y)) <= y && y < int64(max(e.From.Y, e.To.Y))
-}
-
-// edgesInRow returns the edges of an op that bear on a row of samples.
-func edgesInRow(list *drawlist.List, op *drawlist.Op, row int32) []drawlist.Edge {
-	var edges []drawlist.Edge
-	for _, edge := range list.EdgesOf(op) {
-		if op.Kind == drawlist.Hairline || crossesRow(edge, row) {
-			edges = append(edges, edge)
-		}
+func windingCovers(winding int, evenOdd bool) bool {
+	if evenOdd {
+		return winding%2 != 0
 	}
-	return edges
+	return winding != 0
 }
 
 // hairlineCovers is rule 4. The edge is in 1/256 pixel, and starts at its left end.
@@ -79,3 +91,5 @@ func transposed(e drawlist.Edge) drawlist.Edge {
 }
 
 func abs[T int32 | int64](x T) T { return max(x, -x) }
+
+func floorDivide(a, positive int64) int64 { return a/positive + a%positive>>63 }

@@ -14,7 +14,7 @@ import (
 )
 
 // Reference is the rasterizer that the others are checked against. It is slow and simple:
-// for each row of samples it goes through every op, and asks about each sample in turn.
+// for each row of samples it goes through every op, and paints the covered samples one by one.
 type Reference struct{}
 
 // Render draws s over the whole of dst, replacing what was there.
@@ -87,15 +87,12 @@ func (r *reference) sampleRow(row int32) []color.RGBA {
 }
 
 func (r *reference) draw(index, row int32, samples []color.RGBA) {
-	op := &r.list.Ops[index]
-	edges := edgesInRow(r.list, op, row)
-	for column := op.Bounds.X0; column < op.Bounds.X1; column++ {
-		if covers(op, edges, column, row, r.list.N) {
-			stages := trace.Sample{Op: index, Column: column, Row: row}
-			stages.Source = r.paints[index].shade(column, row, &stages)
-			stages.Result = over(fade(stages.Source, r.paints[index].opacity), samples[column])
-			samples[column] = stages.Result
-			r.probe.record(&stages)
-		}
+	paint := &r.paints[index]
+	for _, column := range coveredColumns(r.list, &r.list.Ops[index], row) {
+		stages := trace.Sample{Op: index, Column: column, Row: row}
+		stages.Source = paint.shade(column, row, &stages)
+		stages.Result = over(fade(stages.Source, paint.opacity), samples[column])
+		samples[column] = stages.Result
+		r.probe.record(&stages)
 	}
 }

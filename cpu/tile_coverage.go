@@ -80,8 +80,6 @@ func stepEdge(top, bottom drawlist.Point, row int32) (column, step int64) {
 	return column + fixed(width*down), fixed(width * drawlist.Step)
 }
 
-func floorDivide(a, positive int64) int64 { return a/positive + a%positive>>63 }
-
 // appendBox adds the runs of a box that lies within the tile.
 func (w *worker) appendBox(runs []kernel.Run, box drawlist.Box) []kernel.Run {
 	firstColumn, firstRow, endColumn, endRow := w.cells(box)

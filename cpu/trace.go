@@ -64,10 +64,9 @@ func edgeVisits(list *drawlist.List, box drawlist.Box) []trace.Visit {
 		}
 		for e, edge := range list.EdgesOf(op) {
 			for row := shared.Y0; row < shared.Y1; row++ {
-				for column := shared.X0; column < shared.X1; column++ {
-					if winding(edge, column, row) != 0 {
-						visits = append(visits, visit(int32(i), op.FirstEdge+int32(e), column, row))
-					}
+				c, ok := crossRow(edge, row)
+				for column := max(shared.X0, c.column); ok && column < shared.X1; column++ {
+					visits = append(visits, visit(int32(i), op.FirstEdge+int32(e), column, row))
 				}
 			}
 		}

@@ -42,10 +42,7 @@ func (m *mesh) build(list *drawlist.List) error {
 	for i := range list.Ops {
 		op := &list.Ops[i]
 		if what := unsupported(list, op); what != "" {
-			if op.Source != nil && op.Source.Line > 0 {
-				what += fmt.Sprintf(" (<%s> on line %d)", op.Source.Element, op.Source.Line)
-			}
-			return fmt.Errorf("the hw back end cannot draw %s", what)
+			return drawlist.ErrorAt(list.Name, op.Source, fmt.Errorf("%w %s", ErrUnsupported, what))
 		}
 		m.add(op)
 	}

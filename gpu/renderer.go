@@ -14,6 +14,9 @@ import (
 	"glview/scene"
 )
 
+// ErrUnsupported is wrapped by the error with which the Hardware rasterizer names what it cannot draw.
+var ErrUnsupported = errors.New("the hw back end cannot draw")
+
 // Config chooses a rasterizer. The zero value is the compute rasterizer with the built-in shaders.
 type Config struct {
 	// Shaders is a folder of GLSL files to use instead, as `glview shaders` writes them.

@@ -47,7 +47,7 @@ func (b *Builder) Build(s *scene.Scene, size image.Point, o scene.Options) (*Lis
 	o = o.WithDefaults(s)
 	n, err := check(s, size, o)
 	if err != nil {
-		return nil, b.named(err)
+		return nil, ErrorAt(s.Name, nil, err)
 	}
 	b.reset(size, n, o)
 	view := o.View(s, size)
@@ -115,7 +115,7 @@ func (b *Builder) reset(size image.Point, n int32, o scene.Options) {
 	l := &b.list
 	clear(l.Textures)
 	*l = List{
-		Size: size, N: n, Level: o.Level, Grid: o.Grid,
+		Name: b.name, Size: size, N: n, Level: o.Level, Grid: o.Grid,
 		Background: color.RGBA{channel(red), channel(green), channel(blue), channel(alpha)},
 		LODBias:    round(clamp(o.LODBias, -maxBias, maxBias) * 256),
 		Ops:        l.Ops[:0], Edges: l.Edges[:0], Triangles: l.Triangles[:0],
@@ -200,18 +200,18 @@ func (b *Builder) overLimit(most int, what string) {
 
 // fail records the first error, with the place of the node being walked.
 func (b *Builder) fail(err error) {
-	switch {
-	case b.err != nil:
-	case b.source != nil && b.source.Line > 0:
-		b.err = fmt.Errorf("%s:%d: %w", b.name, b.source.Line, err)
-	default:
-		b.err = b.named(err)
+	if b.err == nil {
+		b.err = ErrorAt(b.name, b.source, err)
 	}
 }
 
-func (b *Builder) named(err error) error {
-	if b.name == "" {
-		return err
+// ErrorAt puts a file's name and a node's line before an error, as far as they are known.
+func ErrorAt(name string, source *scene.Source, err error) error {
+	switch {
+	case source != nil && source.Line > 0:
+		return fmt.Errorf("%s:%d: %w", name, source.Line, err)
+	case name != "":
+		return fmt.Errorf("%s: %w", name, err)
 	}
-	return fmt.Errorf("%s: %w", b.name, err)
+	return err
 }

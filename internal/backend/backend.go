@@ -1,0 +1,83 @@
+// Package backend opens the four back ends by name, behind one interface.
+package backend
+
+import (
+	"fmt"
+	"slices"
+
+	"glview/compare"
+	"glview/cpu"
+	"glview/gpu"
+)
+
+// A Name is what --backend takes.
+type Name string
+
+// The back ends.
+const (
+	CPU       Name = "cpu"
+	GPU       Name = "gpu"
+	Reference Name = "reference"
+	Hardware  Name = "hw"
+)
+
+// Names lists the back ends.
+func Names() []Name { return []Name{CPU, GPU, Reference, Hardware} }
+
+// Parse checks a name.
+func Parse(text string) (Name, error) {
+	if !slices.Contains(Names(), Name(text)) {
+		return "", fmt.Errorf("no back end %q: want cpu, gpu, reference or hw", text)
+	}
+	return Name(text), nil
+}
+
+// UsesGL reports whether the back end needs an OpenGL context.
+func (n Name) UsesGL() bool { return n == GPU || n == Hardware }
+
+// Config holds the settings of all back ends.
+type Config struct {
+	Shaders  string
+	Threads  int
+	Portable bool
+}
+
+// A Backend is an open back end. Of CPU and GL, at most one is set.
+type Backend struct {
+	compare.Renderer
+	Name Name
+	CPU  *cpu.Renderer
+	GL   *gpu.Renderer
+}
+
+// Open starts a back end. It never falls back on another.
+func Open(name Name, c Config) (*Backend, error) {
+	b := &Backend{Name: name, Renderer: cpu.Reference{}}
+	switch name {
+	case CPU:
+		b.CPU = &cpu.Renderer{Threads: c.Threads, Portable: c.Portable}
+		b.Renderer = b.CPU
+	case GPU, Hardware:
+		var err error
+		if b.GL, err = gpu.New(gpu.Config{Shaders: c.Shaders, Hardware: name == Hardware}); err != nil {
+			return nil, err
+		}
+		b.Renderer = b.GL
+	}
+	return b, nil
+}
+
+// Driver names the OpenGL driver, if the back end has one.
+func (b *Backend) Driver() string {
+	if b.GL == nil {
+		return ""
+	}
+	return b.GL.Driver()
+}
+
+// Close frees the back end.
+func (b *Backend) Close() {
+	if b.GL != nil {
+		b.GL.Close()
+	}
+}
