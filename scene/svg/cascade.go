@@ -83,7 +83,7 @@ func (d *document) declare(el *element, s, parent *style, declaration css.Declar
 		text, from = inherit, &style{parent.inherited, initialOwn()}
 	}
 	if isUnsupported(name, text) {
-		d.warn(el, name, "%s: %.40s is not supported", name, text)
+		d.warn(el, name, "%s %.40q is not supported", name, text)
 	}
 	units := d.units(s)
 	if name == "font-size" || name == "font" {

@@ -33,9 +33,10 @@ func conditionsHold(el *element) bool {
 }
 
 func hasFeatures(list string) bool {
+	const lacking = "Extensibility Filter BasicFilter Font BasicFont Script Animation SVG-animation SVG-dynamic"
 	for feature := range strings.FieldsSeq(list) {
 		name, known := strings.CutPrefix(feature, "http://www.w3.org/TR/SVG11/feature#")
-		if !known || isOneOf(name, "Extensibility Filter BasicFilter Font BasicFont Script Animation SVG-animation SVG-dynamic") {
+		if !known || isOneOf(name, lacking) {
 			return false
 		}
 	}

@@ -67,9 +67,11 @@ func TestOrdinaryForms(t *testing.T) {
 			t.Errorf("%s: got %+v, want %+v", name, got.Children, want.Children)
 		}
 	}
-	doc := read(t, encode(charmap.Windows1252, clean), svg.Options{})
-	if !reflect.DeepEqual(doc.Scene, want) || len(doc.Warnings) != 1 || doc.Warnings[0].Line != 2 {
-		t.Errorf("an unnamed code page gives %+v and warnings %v", doc.Scene.Children, doc.Warnings)
+	for _, text := range []string{encode(charmap.Windows1252, clean), edit("/>", "/>\xe9")} {
+		doc := read(t, text, svg.Options{})
+		if !reflect.DeepEqual(doc.Scene, want) || len(doc.Warnings) != 1 || doc.Warnings[0].Line != 2 {
+			t.Errorf("%q gives %+v and warnings %v", text, doc.Scene.Children, doc.Warnings)
+		}
 	}
 }
 

@@ -17,6 +17,7 @@ func FuzzRead(f *testing.F) {
 	f.Add(strip(`<polygon points="0 0 1 1 1 0" stroke="f00"/><rect width="0" height="0"/><line x2="1" stroke="red"/>`), true)
 	f.Add(`<?xml version="1.0" encoding="latin1"?><!DOCTYPE svg [<!ENTITY a "<g/>">]><s:svg xmlns:s="x" viewBox="0 0 1 1">&a;<![CDATA[]]></s:svg>`, false)
 	f.Add(strip(`<text x="1 2" rotate="5" textLength="9" style="font:bold 1em/2 Go;fill:oklch(.5 .1 9)">a (<tspan dy="1" text-decoration="underline">ב</tspan></text>`), false)
+	f.Add(strip("<g clip='rect(\n)' fill='\n?\n?'/>"), false) // values with line breaks, in warnings
 	located := regexp.MustCompile(`^test\.svg:\d+(:\d+)?: .+$`)
 	f.Fuzz(func(t *testing.T, text string, course bool) {
 		doc, err := svg.Read(strings.NewReader(text), "test.svg", svg.Options{Course: course, NoFiles: true})

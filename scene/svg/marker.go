@@ -35,11 +35,12 @@ func (d *document) drawMarkers(el *element, o outline.Outline, s *style, at plac
 	return blends
 }
 
-func (d *document) drawMarker(el *element, vertices []outline.Vertex, atStart bool, strokeWidth float64, at place) (blends bool) {
+func (d *document) drawMarker(el *element, vertices []outline.Vertex, atStart bool, strokeWidth float64, at place) bool {
 	s := d.styleOf(el)
 	a := d.attributes(el, s, at.viewport)
 	const defaultSide = 3
-	viewport := a.anchored(scene.Rect{Max: point(a.lengthOr("markerWidth", defaultSide), a.lengthOr("markerHeight", defaultSide))})
+	size := point(a.lengthOr("markerWidth", defaultSide), a.lengthOr("markerHeight", defaultSide))
+	viewport := a.anchored(scene.Rect{Max: size})
 	fit, _ := a.fit(viewport)
 	scale := scene.Scale(strokeWidth, strokeWidth)
 	if el.Attr("markerUnits") == "userSpaceOnUse" {
@@ -52,7 +53,7 @@ func (d *document) drawMarker(el *element, vertices []outline.Vertex, atStart bo
 	at.use = useSite{}
 
 	var content scene.Node
-	visits, reusable := 0, false
+	visits, reusable, blends := 0, false, false
 	for _, vertex := range vertices {
 		if !d.withinLimits(d.line(el)) {
 			break

@@ -55,6 +55,10 @@ func parsePaint(text string) (paint, bool) {
 
 func (p paint) isNone() bool { return p.kind == noPaint && p.server == "" }
 
+func (p paint) isOfContext() bool {
+	return p.server == "" && (p.kind == contextFill || p.kind == contextStroke)
+}
+
 // plain returns the paint's colour, which is transparent if it has none.
 func (p paint) plain(current scene.Color) scene.Color {
 	if p.kind == currentColor {
@@ -88,7 +92,7 @@ type paintJob struct {
 // resolvePaint returns nil if nothing would show.
 func (d *document) resolvePaint(el *element, p paint, opacity float64, s *style, at place, e extent) scene.Paint {
 	job, current := paintJob{el, opacity, e, at.viewport, scene.Identity()}, s.color
-	for context := at.context; p.server == "" && (p.kind == contextFill || p.kind == contextStroke); context = context.at.context {
+	for context := at.context; p.isOfContext(); context = context.at.context {
 		d.particulars++
 		if context == nil {
 			return nil

@@ -45,7 +45,8 @@ func (s *style) set(name, text string, from *style, u value.Units) bool {
 		return toggle(&s.crisp, from.crisp, text, "crispEdges optimizeSpeed", "auto geometricPrecision")
 	case "image-rendering":
 		return toggle(&s.pixelated, from.pixelated, text,
-			"optimizeSpeed pixelated crisp-edges -moz-crisp-edges -webkit-optimize-contrast", "auto optimizeQuality smooth high-quality")
+			"optimizeSpeed pixelated crisp-edges -moz-crisp-edges -webkit-optimize-contrast",
+			"auto optimizeQuality smooth high-quality")
 	}
 	return s.setStroke(name, text, from, u) && s.setEffect(name, text, from) && s.setText(name, text, from, u)
 }

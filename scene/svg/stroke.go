@@ -32,7 +32,9 @@ func (d *document) strokeOf(s *style, viewport scene.Point) *scene.Stroke {
 	}
 	if d.lastStroke == nil || solid != d.lastSolid {
 		d.lastSolid = solid
-		d.lastStroke = &scene.Stroke{Width: solid.width, Cap: s.cap, Join: s.join, MiterLimit: s.miterLimit, NonScaling: s.nonScalingStroke}
+		d.lastStroke = &scene.Stroke{
+			Width: solid.width, Cap: s.cap, Join: s.join, MiterLimit: s.miterLimit, NonScaling: s.nonScalingStroke,
+		}
 	}
 	if s.dashes == nil {
 		return d.lastStroke

@@ -6,13 +6,6 @@ import (
 	"glview/scene/svg/internal/typeset"
 )
 
-// The decorations, in the order of span.decorators.
-const (
-	underline = iota
-	overline
-	lineThrough
-)
-
 func (d *document) drawText(el *element, s *style, at place) extent {
 	chars := d.gatherText(el, s, at.viewport)
 	if len(chars) == 0 || !d.withinLimits(d.line(el)) {
@@ -78,7 +71,8 @@ func (d *document) decorate(clusters []cluster, kind int, at place, e extent) {
 		for ; count < len(clusters) && continues(&clusters[count-1], &clusters[count]); count++ {
 			width += clusters[count].advance
 		}
-		corners, transform := geom.Box(rectAt(point(0, top), point(width/first.stretch, m.LineThickness))).Corners(), first.transform()
+		corners := geom.Box(rectAt(point(0, top), point(width/first.stretch, m.LineThickness))).Corners()
+		transform := first.transform()
 		d.pen.MoveTo(transform.Apply(corners[0]))
 		for _, corner := range corners[1:] {
 			d.pen.LineTo(transform.Apply(corner))

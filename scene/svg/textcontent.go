@@ -62,7 +62,7 @@ func (c *textContent) addSpan(sp *span) {
 	if sp.leader == nil || sp.el.Attr("x") != "" {
 		sp.leader = sp
 	}
-	for i, asked := range [3]bool{sp.style.decoration.underline, sp.style.decoration.overline, sp.style.decoration.lineThrough} {
+	for i, asked := range sp.style.decoration {
 		if asked {
 			sp.decorators[i] = sp
 		}

@@ -74,7 +74,7 @@ func (d *document) appendClusters(clusters []cluster, chars []character, start, 
 			c.advance += s.wordSpacing.Of(s.font.Size)
 		}
 		if glyphs[0].Missing() {
-			d.warn(c.span.el, "glyph", "no font has the character %U", c.rune)
+			d.warn(c.span.el, "glyph", "no font has an outline for the character %U", c.rune)
 		}
 		c.glyphs, glyphs = glyphs[:count], glyphs[count:]
 		clusters = append(clusters, c)

@@ -57,7 +57,14 @@ const (
 	titleCase
 )
 
-type decoration struct{ underline, overline, lineThrough bool }
+// A decoration says which of the three lines are drawn.
+type decoration [3]bool
+
+const (
+	underline = iota
+	overline
+	lineThrough
+)
 
 func initialTextStyle() textStyle {
 	return textStyle{font: typeset.Font{Families: "serif", Size: mediumFont, Weight: 400, Stretch: 1}}
@@ -89,21 +96,28 @@ func (s *style) setText(name, text string, from *style, u value.Units) bool {
 			return u.Length(text)
 		})
 	case "text-decoration", "text-decoration-line":
-		return assign(&s.decoration, from.decoration, text, func(text string) (decoration, bool) {
-			return decoration{strings.Contains(text, "underline"), strings.Contains(text, "overline"), strings.Contains(text, "line-through")}, true
-		})
+		return assign(&s.decoration, from.decoration, text, parseDecoration)
 	case "text-transform":
 		return choose(&s.letterCase, from.letterCase, text, "none uppercase lowercase capitalize")
 	case "direction":
 		return toggle(&s.rightToLeft, from.rightToLeft, text, "rtl", "ltr")
 	case "unicode-bidi":
-		return toggle(&s.overridesBidi, from.overridesBidi, text, "bidi-override isolate-override", "normal embed isolate plaintext")
+		return toggle(&s.overridesBidi, from.overridesBidi, text,
+			"bidi-override isolate-override", "normal embed isolate plaintext")
 	case "xml:space":
 		return toggle(&s.keepsSpace, from.keepsSpace, text, "preserve", "default")
 	case "white-space":
 		return toggle(&s.keepsSpace, from.keepsSpace, text, "pre pre-wrap break-spaces", "normal nowrap pre-line")
 	}
 	return s.setFont(name, text, &from.font, u)
+}
+
+func parseDecoration(text string) (decoration, bool) {
+	return decoration{
+		underline:   strings.Contains(text, "underline"),
+		overline:    strings.Contains(text, "overline"),
+		lineThrough: strings.Contains(text, "line-through"),
+	}, true
 }
 
 func parseBaseline(text string) (baseline, bool) {
@@ -209,7 +223,8 @@ func parseWeight(text string, parent float64) (float64, bool) {
 }
 
 func parseStretch(text string) (float64, bool) {
-	const keywords = "ultra-condensed extra-condensed condensed semi-condensed normal semi-expanded expanded extra-expanded ultra-expanded"
+	const keywords = "ultra-condensed extra-condensed condensed semi-condensed normal " +
+		"semi-expanded expanded extra-expanded ultra-expanded"
 	if i, ok := keyword(text, keywords); ok {
 		return [...]float64{0.5, 0.625, 0.75, 0.875, 1, 1.125, 1.25, 1.5, 2}[i], true
 	}

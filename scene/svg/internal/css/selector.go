@@ -89,7 +89,7 @@ func (b *Budget) parseSelector(text string, depth int) (selector, bool) {
 	var s selector
 	for combinator := byte(' '); text != "" && len(s.parts) < limit.ElementNesting; {
 		p := part{combinator: combinator}
-		for text != "" && !strings.Contains(space+">+~", text[:1]) {
+		for text != "" && !startsWithAny(text, space+">+~") {
 			t, rank, rest, ok := b.parseTest(text, depth)
 			if b.parts++; !ok || b.Err() != nil {
 				return s, false
@@ -100,19 +100,21 @@ func (b *Budget) parseSelector(text string, depth int) (selector, bool) {
 		if s.parts = append(s.parts, p); text == "" || p.tests == nil {
 			return s, p.tests != nil
 		}
-		if text, combinator = strings.TrimLeft(text, space), ' '; strings.IndexAny(text, ">+~") == 0 {
+		if text, combinator = strings.TrimLeft(text, space), ' '; startsWithAny(text, ">+~") {
 			text, combinator = strings.TrimLeft(text[1:], space), text[0]
 		}
 	}
 	return s, false
 }
 
+func startsWithAny(text, chars string) bool {
+	return text != "" && strings.IndexByte(chars, text[0]) >= 0
+}
+
 func (b *Budget) parseTest(text string, depth int) (t test, rank int, rest string, ok bool) {
 	name, rest := cutName(text[1:])
 	switch text[0] {
-	case '*':
-		return test{kind: always}, 0, text[1:], true
-	case '|': // All elements are SVG's, whatever the prefix before.
+	case '*', '|': // All elements are SVG's, whatever the prefix before.
 		return test{kind: always}, 0, text[1:], true
 	case '#':
 		return test{kind: hasID, name: name}, idRank, rest, name != ""
@@ -155,7 +157,7 @@ func parseAttributeTest(text string) (test, bool) {
 	if t.foldCase {
 		t.value = strings.ToLower(t.value)
 	}
-	return t, name != "" && len(operator) <= 1 && strings.Contains("~|^$*", operator)
+	return t, name != "" && (operator == "" || len(operator) == 1 && startsWithAny(operator, "~|^$*"))
 }
 
 func (b *Budget) parsePseudoClass(name, argument string, depth int) (t test, rank int, ok bool) {

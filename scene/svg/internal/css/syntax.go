@@ -29,7 +29,8 @@ func appendDeclarations(list []Declaration, text string) []Declaration {
 		if !isVariable(d.Name) {
 			d.Name = strings.ToLower(d.Name)
 		}
-		if bang := strings.LastIndexByte(d.Value, '!'); bang >= 0 && strings.EqualFold(strings.TrimSpace(d.Value[bang+1:]), "important") {
+		bang := strings.LastIndexByte(d.Value, '!')
+		if bang >= 0 && strings.EqualFold(strings.TrimSpace(d.Value[bang+1:]), "important") {
 			d.Value, d.Important = strings.TrimSpace(d.Value[:bang]), true
 		}
 		list = append(list, d)

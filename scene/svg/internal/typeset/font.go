@@ -84,7 +84,8 @@ func (t *Typesetter) choose(f Font) *choice {
 }
 
 func queryFor(f Font) fontscan.Query {
-	q := fontscan.Query{Aspect: font.Aspect{Style: font.StyleNormal, Weight: font.Weight(f.Weight), Stretch: font.Stretch(f.Stretch)}}
+	var q fontscan.Query
+	q.Aspect = font.Aspect{Style: font.StyleNormal, Weight: font.Weight(f.Weight), Stretch: font.Stretch(f.Stretch)}
 	if f.Italic {
 		q.Aspect.Style = font.StyleItalic
 	}

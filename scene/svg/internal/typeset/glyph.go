@@ -19,8 +19,8 @@ type Glyph struct {
 	offset scene.Point // from the pen
 }
 
-// Missing reports whether no font has the character.
-func (g Glyph) Missing() bool { return g.id == 0 }
+// Missing reports whether no font has the character, or has it as a bitmap only.
+func (g Glyph) Missing() bool { return g.id == 0 || g.face.outline(g.id) == nil }
 
 // Draw adds the glyph's outline, with the pen at the origin of m.
 func (g Glyph) Draw(b *outline.Builder, m scene.Matrix) {
@@ -48,11 +48,14 @@ func (g Glyph) Draw(b *outline.Builder, m scene.Matrix) {
 	b.Close()
 }
 
+// outline returns nil for a glyph that has none, and an empty list for a blank one.
 func (f *face) outline(id font.GID) []font.Segment {
 	segments, known := f.outlines[id]
 	if !known {
-		data, _ := f.GlyphDataOutline(id)
-		segments, f.outlines[id] = data.Segments, data.Segments
+		if data, ok := f.GlyphDataOutline(id); ok {
+			segments = append([]font.Segment{}, data.Segments...)
+		}
+		f.outlines[id] = segments
 	}
 	return segments
 }

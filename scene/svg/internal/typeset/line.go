@@ -58,7 +58,8 @@ func (t *Typesetter) split(line Line) []run {
 			for end < span.End && levels[end] == levels[start] {
 				end++
 			}
-			for _, part := range t.segmenter.Split(shaping.Input{Text: line.Text, RunStart: start, RunEnd: end}, t.choose(span.Font)) {
+			input := shaping.Input{Text: line.Text, RunStart: start, RunEnd: end}
+			for _, part := range t.segmenter.Split(input, t.choose(span.Font)) {
 				runs = append(runs, run{part, span, levels[start]})
 			}
 			start = end
@@ -134,7 +135,8 @@ func (t *Typesetter) appendGlyphs(glyphs []Glyph, r run) []Glyph {
 func (s *Span) features() []harfbuzz.Feature {
 	var features []harfbuzz.Feature
 	set := func(tag string, value uint32) {
-		features = append(features, harfbuzz.Feature{Tag: opentype.MustNewTag(tag), Value: value, End: harfbuzz.FeatureGlobalEnd})
+		feature := harfbuzz.Feature{Tag: opentype.MustNewTag(tag), Value: value, End: harfbuzz.FeatureGlobalEnd}
+		features = append(features, feature)
 	}
 	if s.NoLigatures {
 		set("liga", 0)

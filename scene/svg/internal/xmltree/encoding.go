@@ -124,12 +124,15 @@ func (t *Tree) encodingOf(text string) (encoding.Encoding, error) {
 	if utf8.ValidString(text) {
 		return nil, nil
 	}
+	var guess encoding.Encoding = charmap.Windows1252
+	message := "the text is not UTF-8 and names no other encoding: read as Windows-1252"
+	// Text in a code page hardly ever forms a longer UTF-8 character by chance.
+	if strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError }) {
+		guess, message = unicode.UTF8, "bytes that are not UTF-8 are replaced"
+	}
 	firstBad := strings.IndexRune(text, utf8.RuneError)
-	t.Warnings = append(t.Warnings, Note{
-		Line: 1 + strings.Count(text[:firstBad], "\n"),
-		Text: "the text is not UTF-8 and names no other encoding: read as Windows-1252",
-	})
-	return charmap.Windows1252, nil
+	t.Warnings = append(t.Warnings, Note{1 + strings.Count(text[:firstBad], "\n"), message})
+	return guess, nil
 }
 
 // wideEncoding knows UTF-16 and UTF-32 by a byte-order mark, or by the zeros in a first ASCII character.
