@@ -4,6 +4,7 @@ package gpu
 
 import (
 	"errors"
+	"fmt"
 	"image"
 	"sync"
 
@@ -108,6 +109,9 @@ func (r *Renderer) Close() {
 
 // NewIn is New on a context that the caller keeps.
 func NewIn(context *opengl.Context, config Config) (*Renderer, error) {
+	if !context.Info.Compute {
+		return nil, fmt.Errorf("%w: this driver has OpenGL %s, without compute shaders", opengl.ErrUnavailable, context.Info.Version)
+	}
 	r := &Renderer{context: context}
 	err := context.Do(func() (err error) {
 		r.engine, err = newEngine(context.Info, config)

@@ -11,7 +11,7 @@ import (
 	"strings"
 )
 
-//go:embed *.comp *.glsl hw
+//go:embed *.comp *.glsl hw window
 var builtIn embed.FS
 
 // BuiltIn returns the shaders that glview was built with. Those of the compute rasterizer are at the top.

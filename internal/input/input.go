@@ -88,7 +88,7 @@ func find(path string, stdin io.Reader) ([]Source, error) {
 	case err != nil || !info.IsDir():
 		return []Source{{Name: path, Path: path, Relative: Stem(filepath.Base(path))}}, nil
 	}
-	files, err := Walk(path, IsSceneName)
+	files, err := walk(path, IsSceneName)
 	if err == nil && len(files) == 0 {
 		err = fmt.Errorf("%s: the folder holds no .svg or .svgz file", path)
 	}
@@ -106,8 +106,8 @@ func example(name string) ([]Source, error) {
 	return nil, fmt.Errorf("%s: no such example; there are %s", name, strings.Join(names, ", "))
 }
 
-// Walk returns the files below a folder whose names are wanted, with test2 before test10.
-func Walk(folder string, wanted func(name string) bool) ([]Source, error) {
+// walk returns the files below a folder whose names are wanted, with test2 before test10.
+func walk(folder string, wanted func(name string) bool) ([]Source, error) {
 	var files []Source
 	err := fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error {
 		path := filepath.Join(folder, filepath.FromSlash(name))
@@ -144,6 +144,22 @@ func padNumbers(name string) string {
 	}
 	return padded.String()
 }
+
+// AnyExists returns an error if every source is a file that is not there, as after a mistyped command.
+func AnyExists(sources []Source) error {
+	var first error
+	for _, source := range sources {
+		_, err := os.Stat(source.Path)
+		if err == nil || source.Path == "" {
+			return nil
+		}
+		first = cmp.Or(first, safefile.Named(source.Path, err))
+	}
+	return first
+}
+
+// IsScene reports whether a path names a scene file or an example.
+func IsScene(path string) bool { return IsSceneName(path) || strings.HasPrefix(path, ExamplePrefix) }
 
 // IsSceneName reports whether a file's name marks it as a scene.
 func IsSceneName(name string) bool {

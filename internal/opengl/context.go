@@ -18,6 +18,7 @@ type Info struct {
 	Version  string `json:"version"`
 	GLSL     string `json:"glsl"`
 	Platform string `json:"platform"` // how the context was made
+	Compute  bool   `json:"compute_shaders"`
 
 	StorageBlockBytes int `json:"max_storage_block_bytes"`
 	SharedMemoryBytes int `json:"max_shared_memory_bytes"`

@@ -3,6 +3,7 @@
 package opengl
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"sync"
@@ -32,12 +33,14 @@ func Open() (*Context, error) {
 	})
 }
 
-// describe loads the GL functions, and checks that the current context can run the compute rasterizer.
+// describe loads the GL functions, and asks the current context about itself.
 func describe(platform string, lookUp func(name string) unsafe.Pointer) (Info, error) {
 	process.Lock()
 	defer process.Unlock()
 	if !process.functionsLoaded {
-		if err := gl.InitWithProcAddrFunc(lookUp); err != nil {
+		// go-gl insists on every 4.3 function. In an older context those that are missing are never called.
+		orStandIn := func(name string) unsafe.Pointer { return cmp.Or(lookUp(name), lookUp("glGetError")) }
+		if err := gl.InitWithProcAddrFunc(orStandIn); err != nil {
 			return Info{}, fmt.Errorf("%s: the driver lacks %w", platform, err)
 		}
 		process.functionsLoaded = true
@@ -52,13 +55,17 @@ func describe(platform string, lookUp func(name string) unsafe.Pointer) (Info, e
 		gl.GetInteger64v(name, &value)
 		return int(min(value, 1<<31-1))
 	}
-	return Info{
+	info := Info{
 		Renderer: text(gl.RENDERER), Vendor: text(gl.VENDOR), Version: text(gl.VERSION),
 		GLSL: text(gl.SHADING_LANGUAGE_VERSION), Platform: platform,
-		StorageBlockBytes: number(gl.MAX_SHADER_STORAGE_BLOCK_SIZE),
-		SharedMemoryBytes: number(gl.MAX_COMPUTE_SHARED_MEMORY_SIZE),
-		TextureSide:       number(gl.MAX_TEXTURE_SIZE),
-	}, Check()
+		Compute:     number(gl.MAJOR_VERSION)*10+number(gl.MINOR_VERSION) >= 43,
+		TextureSide: number(gl.MAX_TEXTURE_SIZE),
+	}
+	if info.Compute {
+		info.StorageBlockBytes = number(gl.MAX_SHADER_STORAGE_BLOCK_SIZE)
+		info.SharedMemoryBytes = number(gl.MAX_COMPUTE_SHARED_MEMORY_SIZE)
+	}
+	return info, Check()
 }
 
 // Check returns the first error that the current context has recorded, and clears the rest.

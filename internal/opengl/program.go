@@ -105,3 +105,18 @@ func failure(object, status uint32, query func(uint32, uint32, *int32), readLog 
 	readLog(object, int32(len(log)), &length, &log[0])
 	return strings.TrimSpace(string(log[:length])), true
 }
+
+// Uniform returns the location of a uniform in the current program.
+func Uniform(name string) int32 {
+	var program int32
+	gl.GetIntegerv(gl.CURRENT_PROGRAM, &program)
+	return gl.GetUniformLocation(uint32(program), gl.Str(name+"\x00"))
+}
+
+// Sample binds a texture to a unit, and points a sampler of the current program at that.
+func Sample(sampler string, unit int32, texture uint32) {
+	gl.ActiveTexture(gl.TEXTURE0 + uint32(unit))
+	gl.BindTexture(gl.TEXTURE_2D, texture)
+	gl.ActiveTexture(gl.TEXTURE0)
+	gl.Uniform1i(Uniform(sampler), unit)
+}

@@ -17,8 +17,8 @@ type Texture struct {
 	framebuffer uint32 // belongs to the context that first drew to or read from the texture
 }
 
-// Resize gives the texture a size and a format, and binds it. The old content may be lost.
-func (t *Texture) Resize(size image.Point, format uint32) error {
+// Resize gives the texture a size, and binds it. format is gl.RGBA8 or gl.R32UI. The old content may be lost.
+func (t *Texture) Resize(size image.Point, format int32) error {
 	if t.ID != 0 && t.Size == size {
 		gl.BindTexture(gl.TEXTURE_2D, t.ID)
 		return nil
@@ -26,7 +26,13 @@ func (t *Texture) Resize(size image.Point, format uint32) error {
 	t.Delete()
 	gl.GenTextures(1, &t.ID)
 	gl.BindTexture(gl.TEXTURE_2D, t.ID)
-	gl.TexStorage2D(gl.TEXTURE_2D, 1, format, int32(size.X), int32(size.Y))
+	// glTexStorage2D would be neater, but the window must open on OpenGL 4.1 too.
+	layout, unit := uint32(gl.RGBA), uint32(gl.UNSIGNED_BYTE)
+	if format == gl.R32UI {
+		layout, unit = gl.RED_INTEGER, gl.UNSIGNED_INT
+	}
+	gl.TexImage2D(gl.TEXTURE_2D, 0, format, int32(size.X), int32(size.Y), 0, layout, unit, nil)
+	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAX_LEVEL, 0)
 	SetFilters(gl.NEAREST, gl.NEAREST)
 	if err := Check(); err != nil {
 		t.Delete()
@@ -66,6 +72,11 @@ func (t *Texture) Clear(c color.RGBA) {
 // Read copies an RGBA8 texture, from a corner on, over the whole of dst.
 func (t *Texture) Read(dst *image.RGBA, corner image.Point) {
 	t.Target()
+	ReadPixels(dst, corner)
+}
+
+// ReadPixels is Read for whatever framebuffer is bound.
+func ReadPixels(dst *image.RGBA, corner image.Point) {
 	gl.PixelStorei(gl.PACK_ROW_LENGTH, int32(dst.Stride/4))
 	gl.ReadPixels(int32(corner.X), int32(corner.Y), int32(dst.Rect.Dx()), int32(dst.Rect.Dy()),
 		gl.RGBA, gl.UNSIGNED_BYTE, unsafe.Pointer(&dst.Pix[0]))

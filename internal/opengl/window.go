@@ -56,6 +56,12 @@ func OpenIn(window *glfw.Window) (*Context, error) {
 	return start(func() (Info, func(), error) { return enter(window) })
 }
 
+// Enter makes a window's context current on the calling thread.
+func Enter(window *glfw.Window) (Info, error) {
+	info, _, err := enter(window)
+	return info, err
+}
+
 func enter(window *glfw.Window) (Info, func(), error) {
 	window.MakeContextCurrent()
 	info, err := describe("GLFW window", glfw.GetProcAddress)

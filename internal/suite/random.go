@@ -11,6 +11,9 @@ import (
 	"glview/texture"
 )
 
+// MostRandom bounds the random scenes of one run, which are all made first, at a few kilobytes each.
+const MostRandom = 100_000
+
 // Random returns one of a seed's scenes, with an odd size and one random mode.
 func Random(seed uint64, index int) Case {
 	d := newDice(seed, uint64(index))

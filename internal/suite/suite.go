@@ -3,7 +3,9 @@
 package suite
 
 import (
+	"cmp"
 	"image"
+	"slices"
 
 	"glview/internal/input"
 	"glview/scene"
@@ -15,6 +17,25 @@ type Case struct {
 	Source input.Source
 	Size   image.Point
 	Modes  []scene.Options
+
+	BuiltIn bool // made here, rather than named by the user
+}
+
+// With returns the case with the modes and the size that flags fix. Zero values fix nothing.
+func (c Case) With(fixed scene.Options, size image.Point) Case {
+	modes := c.Modes
+	c.Size, c.Modes = cmp.Or(size, c.Size), nil
+	for _, o := range modes {
+		o = scene.Options{
+			Samples: cmp.Or(fixed.Samples, o.Samples), Filter: cmp.Or(fixed.Filter, o.Filter), Level: cmp.Or(fixed.Level, o.Level),
+			Grid: cmp.Or(fixed.Grid, o.Grid), LODBias: cmp.Or(fixed.LODBias, o.LODBias), Background: cmp.Or(fixed.Background, o.Background),
+			Zoom: cmp.Or(fixed.Zoom, o.Zoom), Center: cmp.Or(fixed.Center, o.Center), Show: cmp.Or(fixed.Show, o.Show),
+		}
+		if !slices.Contains(c.Modes, o) {
+			c.Modes = append(c.Modes, o)
+		}
+	}
+	return c
 }
 
 // BuiltIn returns the cases aimed at each rule. The simplest come first, so the first failure is the plainest.
@@ -27,7 +48,7 @@ func BuiltIn() []Case {
 }
 
 func newCase(name string, svg []byte, width, height int, modes []scene.Options) Case {
-	return Case{input.Source{Name: "suite/" + name, Relative: name, Content: svg}, image.Pt(width, height), modes}
+	return Case{input.Source{Name: "suite/" + name, Relative: name, Content: svg}, image.Pt(width, height), modes, true}
 }
 
 // asCourse makes a case a course scene, which alone can hold points and hairlines.

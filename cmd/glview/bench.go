@@ -1,0 +1,107 @@
+package main
+
+import (
+	"cmp"
+	"runtime"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"glview/cpu"
+	"glview/internal/backend"
+	"glview/internal/bench"
+	"glview/internal/input"
+	"glview/internal/safefile"
+	"glview/internal/suite"
+)
+
+type benchFlags struct {
+	names   []backend.Name
+	samples []int
+	plan    bench.Plan
+	plot    string
+}
+
+func (a *app) benchCommand() *cobra.Command {
+	f := benchFlags{names: []backend.Name{backend.CPU, backend.GPU, backend.Hardware}, samples: []int{0}, plan: bench.Plan{Frames: 7}}
+	command := &cobra.Command{
+		Use:   "bench [PATH...]",
+		Short: "Time whole frames on each back end",
+		Long: `Time frames from a loaded scene and a new view to a finished picture. The back ends warm up, and then
+take turns. With no PATH, time the built-in examples.`,
+		Example: `  glview bench --size 1024x1024 --samples 1,4,16 --plot times.svg
+  glview bench drawing.svg --backend cpu --threads 1 --no-vector`,
+		RunE: func(_ *cobra.Command, args []string) error { return a.bench(args, f) },
+	}
+	flags := command.Flags()
+	flags.Var(listInto(&f.names, backend.Parse), "backend", "back ends (default cpu,gpu,hw)")
+	flags.Var(listInto(&f.samples, parseSamples), "samples", "sample counts (default 16; 1 with --course)")
+	flags.Var(into(&f.plan.Frames, "N", parseCount), "frames", "the fewest frames to time (default 7)")
+	flags.DurationVar(&f.plan.Time, "time", 500*time.Millisecond, "the least time to spend on each scene and sample count")
+	flags.StringVar(&f.plot, "plot", "", "write time against samples to `FILE.svg`")
+	a.addSceneFlags(command, backend.CPU)
+	return command
+}
+
+func (a *app) bench(paths []string, f benchFlags) error {
+	sources, err := a.scenesOrExamples(paths)
+	if err != nil {
+		return err
+	}
+	report := &bench.Report{Results: []bench.Result{}, Threads: cmp.Or(a.backends.Threads, runtime.GOMAXPROCS(0)), Vector: cpu.VectorInstructions()}
+	if a.backends.Portable {
+		report.Vector = "none"
+	}
+	var backends []*backend.Backend
+	for _, name := range f.names {
+		b, err := backend.Open(name, a.backends)
+		if err != nil {
+			return err
+		}
+		defer b.Close()
+		backends, report.Driver = append(backends, b), cmp.Or(b.Driver(), report.Driver)
+	}
+	bar := a.newProgress(len(sources), "timing")
+	for _, source := range sources {
+		results, notes, err := a.benchScene(source, backends, f)
+		report.Results = append(report.Results, results...)
+		bar.step(func() {
+			for _, note := range notes {
+				a.note(note)
+			}
+			if err != nil {
+				a.trouble(err)
+			}
+		})
+	}
+	report.Finish()
+	if len(report.Results) == 0 {
+		a.status = exitTrouble
+	} else if f.plot != "" {
+		if err := safefile.WriteBytes(f.plot, report.Plot()); err != nil {
+			a.trouble(err)
+		}
+	}
+	if a.json || len(report.Results) == 0 {
+		return printJSON(a, report)
+	}
+	return report.WriteTable(a.stdout)
+}
+
+func (a *app) benchScene(source input.Source, backends []*backend.Backend, f benchFlags) (all []bench.Result, notes []string, err error) {
+	s, err := a.load(source)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, o := range suite.AtSamples(a.options, f.samples...) {
+		results, err := bench.Measure(backends, s, backend.SizeFor(s, a.size), o, f.plan, func(refusal error) {
+			notes = slices.Compact(append(notes, "left out: "+refusal.Error()))
+		})
+		if err != nil {
+			return all, notes, err
+		}
+		all = append(all, results...)
+	}
+	return all, notes, nil
+}

@@ -1,0 +1,67 @@
+package main
+
+import (
+	"fmt"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"glview/cpu"
+	"glview/gpu"
+	"glview/internal/opengl"
+)
+
+type infoReport struct {
+	Version     string       `json:"version"`
+	Go          string       `json:"go"`
+	System      string       `json:"system"`
+	Threads     int          `json:"threads"`
+	Vector      string       `json:"vector_instructions"`
+	OpenGL      *opengl.Info `json:"opengl"`
+	OpenGLError string       `json:"opengl_error,omitempty"`
+}
+
+func (a *app) infoCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:     "info",
+		Short:   "Show versions, CPU features, and the OpenGL driver with its limits",
+		Long:    "Show what this build and this machine can do. With --shaders, also check that those compile.",
+		Example: "  glview info --json",
+		Args:    arguments(0, 0),
+		RunE:    func(*cobra.Command, []string) error { return a.info() },
+	}
+	a.addCommonFlags(command)
+	return command
+}
+
+func (a *app) info() error {
+	r := infoReport{
+		Version: versionText(), Go: runtime.Version(), System: runtime.GOOS + "/" + runtime.GOARCH,
+		Threads: runtime.GOMAXPROCS(0), Vector: cpu.VectorInstructions(),
+	}
+	a.say(fmt.Sprintf("glview    %s (%s, %s)\ncpu       %d threads, vector instructions %s", r.Version, r.Go, r.System, r.Threads, r.Vector))
+	context, err := opengl.Open()
+	if err != nil {
+		r.OpenGLError = err.Error()
+		a.say("gpu       " + r.OpenGLError)
+	} else {
+		defer context.Close()
+		gl := context.Info
+		r.OpenGL = &gl
+		a.say(fmt.Sprintf("gpu       %s (%s)\nOpenGL    %s, GLSL %s, through %s", gl.Renderer, gl.Vendor, gl.Version, gl.GLSL, gl.Platform))
+		a.say(fmt.Sprintf("limits    storage block %d MiB, shared memory %d KiB, textures %d a side", gl.StorageBlockBytes>>20, gl.SharedMemoryBytes>>10, gl.TextureSide))
+	}
+	if a.backends.Shaders == "" {
+		return printJSON(a, r)
+	}
+	if err != nil {
+		return err
+	}
+	renderer, err := gpu.NewIn(context, gpu.Config{Shaders: a.backends.Shaders})
+	if err != nil {
+		return err
+	}
+	renderer.Close()
+	a.say("shaders   " + a.backends.Shaders + " compiles")
+	return printJSON(a, r)
+}

@@ -1,0 +1,63 @@
+package main
+
+import (
+	"cmp"
+	"image"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"glview/internal/backend"
+	"glview/internal/input"
+	"glview/internal/sheet"
+	"glview/scene"
+)
+
+func (a *app) sheetCommand() *cobra.Command {
+	var output string
+	var crop *scene.Point
+	plan := sheet.Plan{CropSide: 24}
+	command := &cobra.Command{
+		Use:   "sheet SCENE",
+		Short: "Write a labelled grid of modes, each with a magnified crop",
+		Long: `Draw a scene at several sample counts and, if it has textures, in each texture mode, for a write-up.
+The crop goes where the first and the last picture differ most, unless --crop places it.`,
+		Example: `  glview sheet example:aliasing -o sheet.png
+  glview sheet --course svg/texmap/test1.svg --samples 1,4,16 --level zero --crop 210,140`,
+		Args: arguments(1, 1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			s, err := a.loadOne(args[0])
+			if err != nil {
+				return err
+			}
+			b, err := backend.Open(a.backendOr(backend.CPU), a.backends)
+			if err != nil {
+				return err
+			}
+			defer b.Close()
+			if plan.Options, plan.Size = a.options, a.size; crop != nil {
+				plan.Crop = &image.Point{X: int(crop.X), Y: int(crop.Y)}
+			}
+			picture, err := sheet.Modes(b, s, plan)
+			if err != nil {
+				return err
+			}
+			output = cmp.Or(output, input.Stem(filepath.Base(strings.TrimPrefix(s.Name, input.ExamplePrefix)))+"-sheet.png")
+			if err := a.save(output, picture); err != nil || output == "-" {
+				return err
+			}
+			a.say("wrote " + output)
+			return printJSON(a, renderReport{b.Name, b.Driver(), []renderResult{
+				{Scene: s.Name, Output: output, Width: picture.Rect.Dx(), Height: picture.Rect.Dy(), Warnings: []string{}},
+			}})
+		},
+	}
+	flags := command.Flags()
+	flags.StringVarP(&output, "output", "o", "", "the PNG `FILE` (default SCENE-sheet.png, in this folder)")
+	flags.Var(listInto(&plan.Samples, parseSamples), "samples", "sample counts (default 1,4,9,16; with textures 1,16)")
+	flags.Var(into(&crop, "X,Y", parsePoint), "crop", "the middle of the crop, in pixels of one picture")
+	flags.Var(into(&plan.CropSide, "N", parseCount), "crop-size", "the crop's side in pixels (default 24)")
+	a.addSceneFlags(command, backend.CPU)
+	return command
+}
