@@ -83,9 +83,9 @@ func classify(list *drawlist.List, op *drawlist.Op, tile drawlist.Box) overlap {
 	case drawlist.FillBox:
 	case drawlist.FillTriangle:
 		edges := list.EdgesOf(op)
-		clockwise := side(edges[0], int64(edges[1].To.X), int64(edges[1].To.Y)) > 0
+		clockwise := edges[0].Side(edges[1].To) > 0
 		for _, edge := range edges {
-			low, high := sidesOfCorners(edge, tile)
+			low, high := edge.Sides(tile.Corners())
 			if !clockwise {
 				low, high = -high, -low
 			}
@@ -101,16 +101,4 @@ func classify(list *drawlist.List, op *drawlist.Op, tile drawlist.Box) overlap {
 		return fills
 	}
 	return unknown
-}
-
-// side is positive for a point to the right of an edge, looking along it.
-func side(e drawlist.Edge, x, y int64) int64 {
-	return int64(e.To.X-e.From.X)*(y-int64(e.From.Y)) - int64(e.To.Y-e.From.Y)*(x-int64(e.From.X))
-}
-
-func sidesOfCorners(e drawlist.Edge, tile drawlist.Box) (low, high int64) {
-	left, right := samplePosition(tile.X0), samplePosition(tile.X1-1)
-	top, bottom := samplePosition(tile.Y0), samplePosition(tile.Y1-1)
-	a, b, c, d := side(e, left, top), side(e, right, top), side(e, left, bottom), side(e, right, bottom)
-	return min(a, b, c, d), max(a, b, c, d)
 }

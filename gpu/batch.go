@@ -8,19 +8,17 @@ import (
 	"glview/internal/drawlist"
 )
 
-const (
-	// maxItems keeps the bit sets of a region's bins within 8 MiB.
-	maxItems  = 1 << 18
-	itemWords = 12
-	// edgeKind is the kind of the items that come before a path's own.
-	edgeKind = 8
-)
+// itemWords is the size of an Item in shaders/frame.glsl.
+const itemWords = 12
+
+// The kinds of item that are not ops.
+const edgeKind, pathSoFarKind = 8, 9
 
 // paintWords returns the size of a Paint in shaders/paint.glsl.
 func paintWords(f features) int {
 	const planeWords, rest = 6, 16
 	if f&traced != 0 {
-		return 9*planeWords + rest
+		return 10*planeWords + rest
 	}
 	return 4*planeWords + rest
 }
@@ -33,49 +31,86 @@ type cursor struct {
 
 // A batch is a stretch of the list, as the structs of the shaders.
 type batch struct {
-	start, end                  cursor
 	items, triangles, gradients []int32
 	paints                      int
-	origins                     []cursor // for each item, if they are being traced
-	keepOrigins                 bool
+	backdropRows                []int32 // where each row of each path's backdrops starts, and where the last ends
+
+	keepOrigins bool
+	origins     []cursor // for each item
 }
 
-func (b *batch) count() int { return len(b.items) / itemWords }
+func (b *batch) count() int               { return len(b.items) / itemWords }
+func (b *batch) backdrops() int32         { return b.backdropRows[len(b.backdropRows)-1] }
+func (b *batch) kindOf(index int32) int32 { return b.items[index*itemWords+6] & 15 }
 
-// pack copies the list from start on, up to a number of items. It computes nothing.
-func (b *batch) pack(list *drawlist.List, textures *atlas, start cursor, most int) {
-	b.items, b.triangles, b.gradients, b.origins, b.paints = b.items[:0], b.triangles[:0], b.gradients[:0], b.origins[:0], 0
-	at := start
-	for at.op < len(list.Ops) && b.count() < most {
-		if b.keepOrigins {
-			b.origins = append(b.origins, at)
-		}
+// pack copies the ops whose bounds reach a region, from a cursor on until the batch is full,
+// and returns where it stopped.
+func (b *batch) pack(list *drawlist.List, textures *atlas, region drawlist.Box, at cursor, mostItems, mostBackdrops int) cursor {
+	*b = batch{
+		items: b.items[:0], triangles: b.triangles[:0], gradients: b.gradients[:0],
+		backdropRows: append(b.backdropRows[:0], 0), keepOrigins: b.keepOrigins, origins: b.origins[:0],
+	}
+	for ; at.op < len(list.Ops) && b.count() < mostItems-1; at = (cursor{op: at.op + 1}) {
 		op := &list.Ops[at.op]
-		if op.Kind == drawlist.FillPath && at.edge < op.EdgeCount {
-			e := list.Edges[op.FirstEdge+at.edge]
-			b.addItem([3]drawlist.Point{e.From, e.To}, edgeKind, 0, op.Bounds)
-			at.edge++
+		bounds := op.Bounds.Intersect(region)
+		if bounds.Empty() {
 			continue
 		}
-		b.addOp(list, textures, op)
-		at = cursor{op: at.op + 1}
+		vertices := verticesOf(list, op)
+		if op.Kind == drawlist.FillPath {
+			vertices[2] = drawlist.Point{X: b.backdrops(), Y: flag(at.edge > 0)}
+			if !b.addBackdrops(bounds, region, mostBackdrops) {
+				break
+			}
+			for ; at.edge < op.EdgeCount; at.edge++ {
+				if b.count() == mostItems-1 {
+					b.addItem(at, vertices, pathSoFarKind, 0, op.Bounds)
+					return at
+				}
+				e := list.Edges[op.FirstEdge+at.edge]
+				b.addItem(at, [3]drawlist.Point{e.From, e.To, vertices[2]}, edgeKind, 0, op.Bounds)
+			}
+		}
+		header, paint := b.addPaint(list, textures, op)
+		b.addItem(at, vertices, header, paint, op.Bounds)
 	}
-	b.start, b.end = start, at
+	return at
 }
 
-func (b *batch) addItem(v [3]drawlist.Point, header, color int32, bounds drawlist.Box) {
-	b.items = append(b.items, v[0].X, v[0].Y, v[1].X, v[1].Y, v[2].X, v[2].Y, header, color, bounds.X0, bounds.Y0, bounds.X1, bounds.Y1)
-}
-
-func (b *batch) addOp(list *drawlist.List, textures *atlas, op *drawlist.Op) {
-	vertices := [3]drawlist.Point{{X: int32(op.Layer), Y: int32(op.Blend)}}
+func verticesOf(list *drawlist.List, op *drawlist.Op) [3]drawlist.Point {
 	switch edges := list.EdgesOf(op); op.Kind {
 	case drawlist.FillTriangle:
-		vertices = [3]drawlist.Point{edges[0].From, edges[1].From, edges[2].From}
+		return [3]drawlist.Point{edges[0].From, edges[1].From, edges[2].From}
 	case drawlist.Hairline:
-		vertices = [3]drawlist.Point{edges[0].From, edges[0].To}
+		return [3]drawlist.Point{edges[0].From, edges[0].To}
 	}
-	header, paint := int32(op.Kind)|int32(op.Paint)<<4|flag(op.EvenOdd)<<6, packed(op.Color)
+	return [3]drawlist.Point{{X: int32(op.Layer), Y: int32(op.Blend)}}
+}
+
+// addBackdrops sets a word aside for each tile of a path's bounds, if there is room.
+func (b *batch) addBackdrops(bounds, region drawlist.Box, most int) bool {
+	const side = drawlist.TileSide
+	columns := (bounds.X1-region.X0+side-1)/side - (bounds.X0-region.X0)/side
+	rows := (bounds.Y1-region.Y0+side-1)/side - (bounds.Y0-region.Y0)/side
+	if int(b.backdrops()+columns*rows) > most {
+		return false
+	}
+	for range rows {
+		b.backdropRows = append(b.backdropRows, b.backdrops()+columns)
+	}
+	return true
+}
+
+func (b *batch) addItem(origin cursor, v [3]drawlist.Point, header, color int32, bounds drawlist.Box) {
+	b.items = append(b.items, v[0].X, v[0].Y, v[1].X, v[1].Y, v[2].X, v[2].Y, header, color, bounds.X0, bounds.Y0, bounds.X1, bounds.Y1)
+	if b.keepOrigins {
+		b.origins = append(b.origins, origin)
+	}
+}
+
+// addPaint copies an op's triangle or gradient, and returns its item's header and colour.
+func (b *batch) addPaint(list *drawlist.List, textures *atlas, op *drawlist.Op) (header, paint int32) {
+	header, paint = int32(op.Kind)|int32(op.Paint)<<4|flag(op.EvenOdd)<<6, packed(op.Color)
 	if op.Paint != drawlist.Flat {
 		paint = int32(op.Color.A)<<24 | int32(b.paints)
 		b.paints++
@@ -89,7 +124,7 @@ func (b *batch) addOp(list *drawlist.List, textures *atlas, op *drawlist.Op) {
 		t := &list.Triangles[op.PaintIndex]
 		header |= b.addTriangle(t, textures.bases[list.Textures[t.Texture]]) << 8
 	}
-	b.addItem(vertices, header, paint, op.Bounds)
+	return header, paint
 }
 
 func (b *batch) addTriangle(t *drawlist.Triangle, base level) (index int32) {

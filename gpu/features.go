@@ -3,7 +3,6 @@
 package gpu
 
 import (
-	"math/bits"
 	"strconv"
 
 	"glview/internal/drawlist"
@@ -50,30 +49,4 @@ func (f features) defineFor(stage string) string {
 	default:
 		return ""
 	}
-}
-
-// itemsPerPass bounds the work of one invocation of raster.comp. llvmpipe silently ends
-// all loops after 65,535 iterations in all, and real drivers reset a GPU that runs for seconds.
-func (c *compute) itemsPerPass() int32 {
-	const (
-		iterations = 60_000
-		anyItem    = 28 // the loops over a tile's bits, and one round of each loop that the item skips
-		samples    = 16
-		squareRoot = 6
-	)
-	perSample := 0
-	if c.features&(hasColors|hasTextures|hasLayers|traced) != 0 {
-		perSample = 3 // its own round, and two mip levels
-	}
-	if c.features&hasBlendModes != 0 {
-		perSample = 3 + 3*squareRoot
-	}
-	if c.features&hasGradients != 0 {
-		mostStops := int32(0)
-		for i := range c.list.Gradients {
-			mostStops = max(mostStops, c.list.Gradients[i].StopCount)
-		}
-		perSample = max(perSample, 3+squareRoot+bits.Len32(uint32(mostStops)))
-	}
-	return int32(iterations / (anyItem + samples*perSample))
 }

@@ -98,7 +98,12 @@ func (m *mesh) add(op *drawlist.Op) {
 		}
 	}
 	call.count = int32(len(m.words)/vertexWords) - call.first
-	if last := len(m.calls) - 1; last >= 0 && m.calls[last].drawState == call.drawState && call.windingMask == 0 {
+	last := len(m.calls) - 1
+	// The hairline shader draws plain colours too, and outlined shapes would otherwise switch at every one.
+	if last >= 0 && m.calls[last].shader == "hw/hairline.frag" && call.shader == "hw/color.frag" {
+		call.shader = m.calls[last].shader
+	}
+	if last >= 0 && m.calls[last].drawState == call.drawState && call.windingMask == 0 {
 		m.calls[last].count += call.count
 		m.calls[last].blends = m.calls[last].blends || call.blends
 	} else {
@@ -115,7 +120,7 @@ func isConvex(edges []drawlist.Edge) bool {
 		if next.From != e.To {
 			return false
 		}
-		turn := int64(e.To.X-e.From.X)*int64(next.To.Y-next.From.Y) - int64(e.To.Y-e.From.Y)*int64(next.To.X-next.From.X)
+		turn := e.Side(next.To)
 		left, right = left || turn < 0, right || turn > 0
 		if rise := e.To.Y - e.From.Y; rise != 0 {
 			if rising != 0 && rise < 0 != (rising < 0) {
@@ -173,8 +178,7 @@ func (m *mesh) addCorners(op *drawlist.Op, corners ...drawlist.Point) {
 func attributesAt(t *drawlist.Triangle, p drawlist.Point) (values [3]float64) {
 	var weights [3]float64
 	for i := range weights {
-		q, r := t.Vertices[(i+1)%3], t.Vertices[(i+2)%3]
-		weights[i] = float64(int64(q.X-p.X)*int64(r.Y-p.Y) - int64(q.Y-p.Y)*int64(r.X-p.X))
+		weights[i] = float64(drawlist.Edge{From: t.Vertices[(i+1)%3], To: t.Vertices[(i+2)%3]}.Side(p))
 	}
 	if area := weights[0] + weights[1] + weights[2]; area != 0 {
 		for a, at := range t.Attributes {

@@ -56,10 +56,10 @@ func (p *probe) emptyRecords(items int32) *opengl.Buffer {
 	if p == nil {
 		return nil
 	}
-	const mostBlocks = 9 // that one pixel can overlap
-	p.room = int(items * (p.list.N*p.list.N + mostBlocks))
+	const mostTiles = 4 // that one pixel can overlap
+	p.room = int(items * (p.list.N*p.list.N + mostTiles))
 	p.records.Reserve(recordsHeaderWords + p.room*recordWords)
-	p.records.Fill(0, recordsHeaderWords, 0)
+	p.records.Zero(recordsHeaderWords)
 	return &p.records
 }
 
@@ -84,9 +84,10 @@ func (p *probe) collect(b *batch) {
 			})
 			continue
 		}
-		visit := trace.Visit{Op: int32(origin.op), Edge: trace.NoEdge, Samples: drawlist.Box{X0: column, Y0: row, X1: column + 4, Y1: row + 4}}
-		if op := &p.list.Ops[origin.op]; op.Kind == drawlist.FillPath && origin.edge < op.EdgeCount {
-			visit.Edge = op.FirstEdge + origin.edge
+		visit := trace.Visit{Op: int32(origin.op), Edge: trace.NoEdge, Backdrop: r[14]}
+		visit.Tile = drawlist.Box{X0: column, Y0: row, X1: column + drawlist.TileSide, Y1: row + drawlist.TileSide}
+		if b.kindOf(r[0]) == edgeKind {
+			visit.Edge = p.list.Ops[origin.op].FirstEdge + origin.edge
 		}
 		p.history.Visits = append(p.history.Visits, visit)
 	}

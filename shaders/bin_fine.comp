@@ -9,6 +9,12 @@ layout(std430, binding = 0) readonly buffer Items { Item items[]; };
 layout(std430, binding = 2) readonly buffer Jobs { Job jobs[]; };
 layout(std430, binding = 3) readonly buffer Entries { uint entries[]; };
 layout(std430, binding = 4) buffer TileBits { uint tileBits[]; };
+layout(std430, binding = 6) readonly buffer Backdrops { int backdrops[]; };
+
+// A path that began in an earlier batch may have left winding numbers in any tile.
+bool pathMisses(Item item, ivec2 corner) {
+    return isPath(item) && item.c.y == 0 && backdrops[backdropIndex(item, (corner - frame.region.xy) / TILE)] == 0;
+}
 
 void main() {
     int word = int(gl_WorkGroupID.x), bit = int(gl_LocalInvocationID.x), row = int(gl_LocalInvocationID.y);
@@ -19,7 +25,8 @@ void main() {
 
     int first = max(item.bounds.x - corner.x, 0) / TILE, last = min(item.bounds.z - 1 - corner.x, BIN - 1) / TILE;
     for (int column = first; column <= last; column++) {
-        if (reaches(item, corner + ivec2(column, row) * TILE, TILE)) {
+        ivec2 tile = corner + ivec2(column, row) * TILE;
+        if (all(lessThan(tile, frame.region.zw)) && reaches(item, tile, TILE) && !pathMisses(item, tile)) {
             atomicOr(tileBits[word * TILES_IN_BIN + row * TILES_ACROSS + column], 1u << bit);
         }
     }

@@ -1,7 +1,7 @@
 // Which bins and tiles an item reaches. Twin of cpu/binning.go.
 // It may say yes too often, which only costs time, but never no.
 
-#include "coverage.glsl"
+#include "backdrop.glsl"
 
 // One pass over one bin: some of its items, listed in order from entry 32 · firstWord on.
 struct Job {
@@ -41,7 +41,10 @@ bool reaches(Item item, ivec2 corner, int side) {
     int kind = kindOf(item);
     if (isEmpty(box)) return false;
     if (kind == HAIRLINE) return hairlineReaches(item, box);
-    if (kind != EDGE && kind != FILL_TRIANGLE) return true;
-    return edgeReaches(item.a, item.b, box) &&
-           (kind == EDGE || (edgeReaches(item.b, item.c, box) && edgeReaches(item.c, item.a, box)));
+    if (kind == EDGE) {
+        ivec4 whole = ivec4(corner, corner + side);
+        return edgeReaches(item.a, item.b, whole) && edgeReaches(item.b, item.a, whole);
+    }
+    return kind != FILL_TRIANGLE ||
+           (edgeReaches(item.a, item.b, box) && edgeReaches(item.b, item.c, box) && edgeReaches(item.c, item.a, box));
 }

@@ -40,22 +40,54 @@ uint boxMask(ivec4 box, ivec2 block) {
     return columns * 0x1111u & rows;
 }
 
-// The samples inside a triangle that setup.comp has turned counter-clockwise.
-// For an EDGE, the samples whose winding number it changes; its bounds pick the rows.
-uint edgesMask(Item item, ivec2 block) {
-    Slope ab = edgeSlope(item.a, item.b, block), bc = ab, ca = ab;
-    if (kindOf(item) == FILL_TRIANGLE) {
-        bc = edgeSlope(item.b, item.c, block);
-        ca = edgeSlope(item.c, item.a, block);
-    }
+// The samples at which none of three edge functions is negative.
+uint insideMask(Slope first, Slope second, Slope third) {
     uint outside = 0u;
     for (int row = 0; row < BLOCK; row++) {
         for (int column = 0; column < BLOCK; column++) {
-            int signs = valueAt(ab, column, row) | valueAt(bc, column, row) | valueAt(ca, column, row);
+            int signs = valueAt(first, column, row) | valueAt(second, column, row) | valueAt(third, column, row);
             outside |= uint(signs) >> 31 << (row * BLOCK + column);
         }
     }
     return outside ^ 0xFFFFu;
+}
+
+// The samples inside a triangle that setup.comp has turned counter-clockwise.
+uint triangleMask(Item t, ivec2 block) {
+    return insideMask(edgeSlope(t.a, t.b, block), edgeSlope(t.b, t.c, block), edgeSlope(t.c, t.a, block));
+}
+
+// A path's edge adds its direction to the winding number of the samples at or right of it,
+// in the rows from its top end up to, but not including, its bottom end.
+int directionOf(Item edge) { return edge.a.y < edge.b.y ? 1 : -1; }
+
+bool crossesRow(Item edge, int row) {
+    int y = samplePosition(ivec2(row)).y;
+    return min(edge.a.y, edge.b.y) <= y && y < max(edge.a.y, edge.b.y);
+}
+
+Slope downwardSlope(Item edge, ivec2 sampleIndex) {
+    bool down = directionOf(edge) > 0;
+    return edgeSlope(down ? edge.a : edge.b, down ? edge.b : edge.a, sampleIndex);
+}
+
+// What an edge adds to a block's winding numbers, over the backdrop at its tile's corner.
+// Edges wholly left of the tile are never sent: in a closed path they link up, and their effect
+// is known from where the edges that are sent end on that side.
+void addWinding(Item edge, ivec2 block, ivec2 corner, inout uint windings[BLOCK * BLOCK]) {
+    Slope slope = downwardSlope(edge, block);
+    int atCorner = crossesRow(edge, corner.y) && downwardSlope(edge, corner).value >= 0 ? directionOf(edge) : 0;
+    ivec2 origin = samplePosition(corner);
+    for (int row = 0; row < BLOCK; row++) {
+        int y = samplePosition(block + row).y;
+        bool startsLeft = edge.a.x <= origin.x && edge.a.y > origin.y && edge.a.y <= y;
+        bool endsLeft = edge.b.x <= origin.x && edge.b.y > origin.y && edge.b.y <= y;
+        int wholeRow = int(endsLeft) - int(startsLeft) - atCorner;
+        int rightOfEdge = wholeRow + (crossesRow(edge, block.y + row) ? directionOf(edge) : 0);
+        for (int column = 0; column < BLOCK; column++) {
+            windings[row * BLOCK + column] += uint(valueAt(slope, column, row) >= 0 ? rightOfEdge : wholeRow);
+        }
+    }
 }
 
 bool windingCovers(int winding, bool evenOdd) { return (evenOdd ? winding & 1 : winding) != 0; }

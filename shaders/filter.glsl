@@ -11,8 +11,6 @@ uint texel(Level level, int x, int y) {
     return texelFetch(atlas, ivec2(index & ((1 << frame.atlasShift) - 1), index >> frame.atlasShift), 0).r;
 }
 
-uint nearest(Level level, ivec2 position) { return texel(level, position.x >> 8, position.y >> 8); }
-
 uint bilinear(Level level, ivec2 position) {
     position -= 128; // A texel's value belongs to its centre.
     int left = position.x >> 8, top = position.y >> 8;
@@ -22,6 +20,7 @@ uint bilinear(Level level, ivec2 position) {
     return mixColors(upper, lower, weight.y);
 }
 
+// The nearest texel is what the bilinear filter gives at that texel's centre.
 uint sampleLevel(Level level, ivec2 position, int filterMode) {
-    return filterMode == FILTER_NEAREST ? nearest(level, position) : bilinear(level, position);
+    return bilinear(level, filterMode == FILTER_NEAREST ? (position & ~255) + 128 : position);
 }

@@ -4,6 +4,7 @@ const int STEP = 256;  // coordinate units from one sample to the next
 const int BLOCK = 4;   // an invocation of raster.comp holds BLOCK × BLOCK samples,
 const int TILE = 32;   // a work group TILE × TILE,
 const int BIN = 256;   // and a bin is 8 × 8 tiles.
+const int TILE_SHIFT = 5;
 const int TILES_ACROSS = BIN / TILE;
 const int TILES_IN_BIN = TILES_ACROSS * TILES_ACROSS;
 
@@ -24,6 +25,7 @@ layout(std140, binding = 0) uniform Frame {
     int atlasShift;      // the atlas is 2^atlasShift texels wide
     int itemCount;
     int binWords;        // words in each bin's bit set of items
+    int backdropRows;
 } frame;
 
 const int LEVEL_LINEAR = 1, LEVEL_ZERO = 2, LEVEL_NEAREST = 3;
@@ -31,13 +33,14 @@ const int GRID_CENTER = 1, GRID_CORNER = 2;
 const int FILTER_BILINEAR = 1, FILTER_NEAREST = 2;
 
 // The kinds of item. A path is an EDGE for each of its edges, and then a FILL_PATH.
+// If a batch ends among the edges, a PATH_SO_FAR ends it, and the FILL_PATH has c.y set.
 const int FILL_PATH = 0, FILL_TRIANGLE = 1, FILL_BOX = 2, HAIRLINE = 3;
-const int PUSH_LAYER = 4, POP_LAYER = 5, MASK_ALPHA = 6, MASK_LUMA = 7, EDGE = 8;
+const int PUSH_LAYER = 4, POP_LAYER = 5, MASK_ALPHA = 6, MASK_LUMA = 7, EDGE = 8, PATH_SO_FAR = 9;
 
 const int FLAT = 0, COLORS = 1, TEXTURED = 2, GRADED = 3;
 
 struct Item {
-    ivec2 a, b, c; // vertices. EDGE: c.x is its direction. Layers: a.x is the depth, a.y the blend mode.
+    ivec2 a, b, c; // vertices. Paths and edges: c.x is where the backdrops start. Layers: a is the depth and the blend mode.
     int header;    // see below
     uint color;    // FLAT: the colour. Otherwise the opacity in the high byte, and an index into paints below it.
     ivec4 bounds;
@@ -45,6 +48,7 @@ struct Item {
 
 int kindOf(Item item) { return item.header & 15; }
 int paintOf(Item item) { return item.header >> 4 & 3; }
+bool isPath(Item item) { return kindOf(item) == FILL_PATH || kindOf(item) == PATH_SO_FAR; }
 bool isEvenOdd(Item item) { return (item.header & 64) != 0; }
 int inputIndexOf(Item item) { return item.header >> 8; } // into triangles or gradients
 int paintIndexOf(Item item) { return int(item.color & 0xFFFFFFu); }

@@ -12,7 +12,12 @@ struct Stop {
     uint color; // not premultiplied
 };
 
-layout(std430, binding = 6) readonly buffer Stops { Stop stops[]; };
+layout(binding = 7) uniform isamplerBuffer stops;
+
+Stop fetchStop(int index) {
+    ivec2 stop = texelFetch(stops, index).xy;
+    return Stop(stop.x, uint(stop.y));
+}
 
 // Where a sample lies along a gradient, and false if no circle passes through it.
 bool gradientPosition(Ramp ramp, int along, int p, int q, out int t) {
@@ -37,7 +42,7 @@ int findStop(Ramp ramp, int t) {
     int low = ramp.firstStop, high = ramp.firstStop + ramp.stopCount - 1;
     while (high - low > 1) {
         int middle = (low + high) / 2;
-        if (stops[middle].offset <= t) low = middle; else high = middle;
+        if (fetchStop(middle).offset <= t) low = middle; else high = middle;
     }
     return low;
 }
@@ -54,6 +59,6 @@ uint mixStops(Stop from, Stop to, int weight) {
 
 uint gradientColor(Ramp ramp, int t) {
     int index = findStop(ramp, t);
-    Stop from = stops[index], to = stops[index + 1];
+    Stop from = fetchStop(index), to = fetchStop(index + 1);
     return mixStops(from, to, stopWeight(from, to, t));
 }

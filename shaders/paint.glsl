@@ -10,8 +10,9 @@ struct Ramp {
 };
 
 // A trace also wants the three weights and the uv of level 0, which drawing needs only in other scales.
-const int WEIGHT_PLANES = 4, UV_PLANES = 7, PLANES = TRACE ? 9 : 4;
+const int WEIGHT_PLANES = 4, UV_PLANES = 7, PLANES = TRACE ? 10 : 4;
 
+// fetch.glsl reads this four words at a time.
 struct Paint {
     // Red, green and blue; or u and v in the finer level, then in the coarser; or a gradient's three terms.
     Plane planes[PLANES];

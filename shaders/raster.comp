@@ -2,7 +2,7 @@
 // Draws a job's items in order. A work group does one tile, and an invocation keeps
 // one block of 4 × 4 samples in registers. Twin of cpu/reference.go.
 
-#include "binning.glsl"
+#include "fetch.glsl"
 #include "layer.glsl"
 #include "resolve.glsl"
 #include "shade.glsl"
@@ -10,15 +10,9 @@
 
 layout(local_size_x = 8, local_size_y = 8) in; // TILE / BLOCK
 
-layout(std430, binding = 0) readonly buffer Items { Item items[]; };
-layout(std430, binding = 2) readonly buffer Jobs { Job jobs[]; };
-layout(std430, binding = 3) readonly buffer Entries { uint entries[]; };
-layout(std430, binding = 4) readonly buffer TileBits { uint tileBits[]; };
-layout(std430, binding = 5) readonly buffer Paints { Paint paints[]; };
-
 const int SAMPLES = BLOCK * BLOCK;
 
-ivec2 block; // its first sample
+ivec2 corner, block; // the first samples of the tile and of the block
 // These are indexed by constants only, so that they stay in registers.
 uint colors[SAMPLES];
 uint windings[SAMPLES];
@@ -38,31 +32,29 @@ void setColor(int index, uint color) {
 
 void load(int slab, out uint values[SAMPLES]) {
     for (int row = 0; row < BLOCK; row++) {
-        uvec4 four = slabs[slabIndex(slab, block + ivec2(0, row))];
+        uvec4 four = imageLoad(slabs, slabTexel(slab, block + ivec2(0, row)));
         for (int column = 0; column < BLOCK; column++) values[row * BLOCK + column] = four[column];
     }
 }
 
 void store(int slab, uint values[SAMPLES]) {
     for (int i = 0; i < SAMPLES; i += BLOCK) {
-        slabs[slabIndex(slab, block + placeOf(i))] = uvec4(values[i], values[i + 1], values[i + 2], values[i + 3]);
+        imageStore(slabs, slabTexel(slab, block + placeOf(i)), uvec4(values[i], values[i + 1], values[i + 2], values[i + 3]));
     }
 }
 
 // The samples that an item paints. A path's edges only count, until the path itself comes.
-uint coverage(Item item) {
+uint coverage(Item item, int backdrop) {
     int kind = kindOf(item);
     uint mask = boxMask(item.bounds, block);
-    if (kind == FILL_TRIANGLE || kind == EDGE) mask &= edgesMask(item, block);
+    if (kind == FILL_TRIANGLE) mask &= triangleMask(item, block);
     if (HAS_HAIRLINES && kind == HAIRLINE) mask &= hairlineMask(item, block);
-    if (HAS_PATHS && kind == EDGE) {
-        for (int i = 0; i < SAMPLES; i++) windings[i] += has(mask, i) ? uint(item.c.x) : 0u;
-        mask = 0u;
-    }
-    if (HAS_PATHS && kind == FILL_PATH) {
+    if (HAS_PATHS && kind == EDGE) addWinding(item, block, corner, windings);
+    if (HAS_PATHS && isPath(item)) {
         for (int i = 0; i < SAMPLES; i++) {
-            if (!windingCovers(int(windings[i]), isEvenOdd(item))) mask &= ~(1u << i);
-            windings[i] = 0u;
+            int winding = int(windings[i]) + backdrop;
+            if (!windingCovers(winding, isEvenOdd(item))) mask &= ~(1u << i);
+            windings[i] = kind == PATH_SO_FAR ? uint(winding) : 0u;
         }
     }
     return mask;
@@ -75,7 +67,7 @@ void paintFlat(uint color, uint mask) {
 }
 
 void paintShaded(Item item, uint mask) {
-    Paint paint = paints[paintIndexOf(item)];
+    Paint paint = fetchPaint(paintIndexOf(item));
     for (int p = 0; p < PLANES; p++) paint.planes[p] = movedTo(paint.planes[p], block);
     do {
         int index = findLSB(mask);
@@ -106,12 +98,14 @@ void changeLayer(Item item, uint mask) {
     }
 }
 
-void draw(uint index) {
-    Item item = items[index];
-    traceVisit(int(index), block);
-    uint mask = coverage(item);
+void draw(int index) {
+    Item item = fetchItem(index);
+    int backdrop = 0;
+    if (HAS_PATHS && isPath(item)) backdrop = fetchWord(backdrops, backdropIndex(item, (corner - frame.region.xy) >> TILE_SHIFT)) >> 1;
+    traceVisit(index, corner, backdrop);
+    uint mask = coverage(item, backdrop);
     if (kindOf(item) >= PUSH_LAYER) {
-        if (HAS_LAYERS && kindOf(item) != EDGE) changeLayer(item, mask);
+        if (HAS_LAYERS && kindOf(item) < EDGE) changeLayer(item, mask);
     } else if (mask != 0u) {
         if (paintOf(item) == FLAT) paintFlat(item.color, mask);
         else if (HAS_COLORS || HAS_TEXTURES || HAS_GRADIENTS) paintShaded(item, mask);
@@ -136,13 +130,14 @@ void findBits(inout uint bits, inout int word, int lastWord) {
     int tile = int(gl_WorkGroupID.y) * TILES_ACROSS + int(gl_WorkGroupID.x);
     if (bits != 0u || word == lastWord) return;
     do {
-        bits = tileBits[++word * TILES_IN_BIN + tile];
+        bits = uint(fetchWord(tileBits, ++word * TILES_IN_BIN + tile));
     } while (bits == 0u && word < lastWord);
 }
 
 void main() {
-    Job job = jobs[gl_WorkGroupID.z];
-    block = cornerOf(job.bin) + ivec2(gl_GlobalInvocationID.xy) * BLOCK;
+    Job job = fetchJob(int(gl_WorkGroupID.z));
+    corner = cornerOf(job.bin) + ivec2(gl_WorkGroupID.xy) * TILE;
+    block = corner + ivec2(gl_LocalInvocationID.xy) * BLOCK;
     for (int i = 0; i < SAMPLES; i++) {
         colors[i] = frame.background;
         windings[i] = 0u;
@@ -155,7 +150,7 @@ void main() {
     findBits(bits, word, lastWord);
     if (bits != 0u) {
         do {
-            draw(itemIndexOf(entries[word * 32 + findLSB(bits)]));
+            draw(int(itemIndexOf(uint(fetchWord(entries, word * 32 + findLSB(bits))))));
             bits &= bits - 1u;
             findBits(bits, word, lastWord);
         } while (bits != 0u);

@@ -13,7 +13,7 @@ void main() {
     for (int row = 0; row < frame.n; row++) {
         for (int column = 0; column < frame.n; column++) {
             ivec2 at = first + ivec2(column, row);
-            sum += asSum(slabs[slabIndex(COLOR_SLAB, at)][(at.x - frame.region.x) & 3]);
+            sum += asSum(imageLoad(slabs, slabTexel(COLOR_SLAB, at))[(at.x - frame.region.x) & 3]);
         }
     }
     storePixel(pixelOf(first), sum);

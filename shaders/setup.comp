@@ -1,6 +1,7 @@
 #version 430 core
 // Prepares each item: orients it, narrows its bounds, and works out its planes and mip level.
 
+#include "backdrop.glsl"
 #include "level.glsl"
 #include "paint.glsl"
 
@@ -16,18 +17,9 @@ layout(std430, binding = 1) readonly buffer Triangles { Triangle triangles[]; };
 layout(std430, binding = 2) readonly buffer Gradients { Gradient gradients[]; };
 layout(std430, binding = 5) writeonly buffer Paints { Paint paints[]; };
 
-// An edge changes winding numbers in the rows it crosses, from itself rightwards.
-void setUpEdge(inout Item edge) {
-    bool down = edge.a.y < edge.b.y;
-    ivec2 top = down ? edge.a : edge.b, bottom = down ? edge.b : edge.a;
-    edge.a = top;
-    edge.b = bottom;
-    edge.c.x = down ? 1 : -1;
-    edge.bounds = intersect(edge.bounds, ivec4(firstSample(min(top, bottom)), edge.bounds.z, firstSample(bottom).y));
-}
-
 void setUpShape(inout Item item) {
-    if (kindOf(item) == EDGE) setUpEdge(item);
+    // An edge matters to a whole tile, even where its path is cut off.
+    if (kindOf(item) == EDGE) item.bounds = intersect(samplesOf(tilesOf(item.bounds)), samplesAround(item));
     if (kindOf(item) == HAIRLINE) item.bounds = intersect(item.bounds, hairlineBounds(item));
     if (kindOf(item) == FILL_TRIANGLE) {
         ivec2 b = item.b, c = item.c;
@@ -52,7 +44,7 @@ void setUpTriangle(inout Item item, int index) {
     paints[index].level = level;
     paints[index].filterMode = t.filterMode;
 
-    int planes = TRACE ? PLANES : textured ? 4 : 3;
+    int planes = TRACE ? UV_PLANES + 2 : textured ? 4 : 3;
     for (int p = 0; p < planes; p++) {
         ivec3 values = p == 0 ? attributeOf(t, 0) : p == 1 ? attributeOf(t, 1) : attributeOf(t, 2);
         if (textured) values = texelCoordinates(t, p < 2 ? finer : coarser, p & 1);

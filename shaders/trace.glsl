@@ -4,7 +4,7 @@
 
 struct Record {
     int item;
-    bool isVisit;   // binning sent the item to the block at this sample; nothing below is set
+    bool isVisit;   // binning sent the item to the tile at this sample, with the backdrop in t; nothing else is set
     ivec2 sampleIndex;
     ivec2 uv, finer, coarser;
     int weights[3];
@@ -29,14 +29,15 @@ void keepStages() {
     if (index < uint(records.length())) records[index] = stages;
 }
 
-void traceVisit(int item, ivec2 block) {
-    clearStages(item);
-    if (TRACE && boxMask(frame.probe, block) != 0u) {
+void traceVisit(int item, ivec2 corner, int backdrop) {
+    if (TRACE && gl_LocalInvocationIndex == 0u && !isEmpty(intersect(frame.probe, ivec4(corner, corner + TILE)))) {
+        clearStages(item);
         stages.isVisit = true;
-        stages.sampleIndex = block;
+        stages.sampleIndex = corner;
+        stages.t = backdrop;
         keepStages();
-        stages.isVisit = false;
     }
+    clearStages(item);
 }
 
 void traceInterpolation(int kind, Paint paint, ivec2 at) {

@@ -87,6 +87,17 @@ type Point struct{ X, Y int32 }
 // An Edge is one directed side of a contour.
 type Edge struct{ From, To Point }
 
+// Side is twice the area of the triangle that p makes with the edge: positive if p is to its right, looking along it.
+func (e Edge) Side(p Point) int64 {
+	return int64(e.To.X-e.From.X)*int64(p.Y-e.From.Y) - int64(e.To.Y-e.From.Y)*int64(p.X-e.From.X)
+}
+
+// Sides returns the least and the greatest Side in the rectangle between two corners.
+func (e Edge) Sides(low, high Point) (least, most int64) {
+	a, b, c, d := e.Side(low), e.Side(Point{high.X, low.Y}), e.Side(Point{low.X, high.Y}), e.Side(high)
+	return min(a, b, c, d), max(a, b, c, d)
+}
+
 // A Box is the samples with X0 ≤ i < X1 and Y0 ≤ j < Y1.
 type Box struct{ X0, Y0, X1, Y1 int32 }
 
@@ -106,6 +117,11 @@ func (b Box) union(c Box) Box {
 		return b
 	}
 	return Box{min(b.X0, c.X0), min(b.Y0, c.Y0), max(b.X1, c.X1), max(b.Y1, c.Y1)}
+}
+
+// Corners returns the positions of a box's first and last sample.
+func (b Box) Corners() (first, last Point) {
+	return Point{b.X0*Step + Step/2, b.Y0*Step + Step/2}, Point{b.X1*Step - Step/2, b.Y1*Step - Step/2}
 }
 
 // FirstSample returns the index of the first sample at or after a coordinate.

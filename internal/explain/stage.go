@@ -27,7 +27,7 @@ const (
 // Files names the shaders that make up a stage.
 func (s Stage) Files() string {
 	return map[Stage]string{
-		Binning:       "binning.glsl, bin_*.comp, and the bounds from setup.comp",
+		Binning:       "binning.glsl, backdrop.glsl, bin_*.comp",
 		Coverage:      "coverage.glsl",
 		Interpolation: "interpolate.glsl",
 		Level:         "level.glsl",
@@ -119,16 +119,6 @@ func (h histories) divergesInPaint(op *drawlist.Op, want, got *trace.Sample) Sta
 		return Filter
 	}
 	return ""
-}
-
-// wasBinned reports whether the GPU was sent all of an op that bears on a sample.
-func (h histories) wasBinned(key sampleKey) bool {
-	sample := drawlist.Box{X0: key.column, Y0: key.row, X1: key.column + 1, Y1: key.row + 1}
-	sent := map[int32]bool{}
-	for _, v := range h.got.visits[key.op] {
-		sent[v.Edge] = sent[v.Edge] || !v.Samples.Intersect(sample).Empty()
-	}
-	return !slices.ContainsFunc(h.want.visits[key.op], func(v trace.Visit) bool { return v.Samples == sample && !sent[v.Edge] })
 }
 
 func (h histories) pyramidDiffers(op *drawlist.Op) bool {

@@ -13,7 +13,7 @@ const (
 	Visits = 12_000_000
 	// Nesting counts groups within groups, and stops a scene that contains itself.
 	Nesting = 4096
-	// Layers counts open layers. With colour and winding, one bin's must fit a 16 MiB storage block.
+	// Layers counts open layers. Each costs the CPU a megabyte for each thread, and shrinks the GPU's regions.
 	Layers = 60
 	// Dashes counts the dashes of the strokes that reach the image.
 	Dashes = 1_000_000

@@ -11,6 +11,7 @@ import (
 // A Buffer is GPU memory that grows to what it is asked to hold. The zero value holds nothing.
 type Buffer struct {
 	id    uint32
+	view  uint32 // a buffer texture over it
 	bytes int
 }
 
@@ -33,11 +34,11 @@ func (b *Buffer) Reserve(words int) {
 	}
 }
 
-// Fill sets count words, from first on, to a value.
-func (b *Buffer) Fill(first, count int, value uint32) {
-	b.Reserve(first + count)
+// Zero makes the buffer start with some zero words.
+func (b *Buffer) Zero(count int) {
+	b.Reserve(count)
 	if count > 0 {
-		gl.ClearBufferSubData(gl.COPY_WRITE_BUFFER, gl.R32UI, 4*first, 4*count, gl.RED_INTEGER, gl.UNSIGNED_INT, unsafe.Pointer(&value))
+		gl.ClearBufferSubData(gl.COPY_WRITE_BUFFER, gl.R32UI, 0, 4*count, gl.RED_INTEGER, gl.UNSIGNED_INT, nil)
 	}
 }
 
@@ -63,11 +64,24 @@ func (b *Buffer) Bind(target, binding uint32) {
 	gl.BindBufferBase(target, binding, b.id)
 }
 
+// BindAsTexture lets shaders read the buffer through a texture unit, as texels of a format such as gl.R32I.
+func (b *Buffer) BindAsTexture(unit, format uint32) {
+	if b.view == 0 {
+		b.Reserve(0)
+		gl.GenTextures(1, &b.view)
+	}
+	gl.ActiveTexture(gl.TEXTURE0 + unit)
+	gl.BindTexture(gl.TEXTURE_BUFFER, b.view)
+	gl.TexBuffer(gl.TEXTURE_BUFFER, format, b.id)
+	gl.ActiveTexture(gl.TEXTURE0)
+}
+
 // ID returns the buffer's name in OpenGL.
 func (b *Buffer) ID() uint32 { return b.id }
 
 // Delete frees the buffer.
 func (b *Buffer) Delete() {
+	gl.DeleteTextures(1, &b.view)
 	gl.DeleteBuffers(1, &b.id)
 	*b = Buffer{}
 }

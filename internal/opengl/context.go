@@ -22,6 +22,7 @@ type Info struct {
 
 	StorageBlockBytes int `json:"max_storage_block_bytes"`
 	SharedMemoryBytes int `json:"max_shared_memory_bytes"`
+	BufferTexels      int `json:"max_buffer_texels"`
 	TextureSide       int `json:"max_texture_side"`
 }
 

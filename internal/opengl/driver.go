@@ -59,7 +59,7 @@ func describe(platform string, lookUp func(name string) unsafe.Pointer) (Info, e
 		Renderer: text(gl.RENDERER), Vendor: text(gl.VENDOR), Version: text(gl.VERSION),
 		GLSL: text(gl.SHADING_LANGUAGE_VERSION), Platform: platform,
 		Compute:     number(gl.MAJOR_VERSION)*10+number(gl.MINOR_VERSION) >= 43,
-		TextureSide: number(gl.MAX_TEXTURE_SIZE),
+		TextureSide: number(gl.MAX_TEXTURE_SIZE), BufferTexels: number(gl.MAX_TEXTURE_BUFFER_SIZE),
 	}
 	if info.Compute {
 		info.StorageBlockBytes = number(gl.MAX_SHADER_STORAGE_BLOCK_SIZE)

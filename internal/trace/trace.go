@@ -13,18 +13,18 @@ const WeightOne = 1 << 18
 
 // A Pixel is the history of one pixel.
 type Pixel struct {
-	// Visits from the reference are those that bear on the pixel. Those from the GPU are what binning sent.
-	Visits  []Visit
+	Visits  []Visit  // from the GPU only: what binning sent to the pixel's tiles
 	Samples []Sample // those that ops covered; any one sample's are in the order of drawing
 	Color   color.RGBA
 	// Texels holds, from the GPU only, the texels of its own pyramid around each position that it read.
 	Texels []Texel
 }
 
-// A Visit is an op, or one edge of a path, reaching some samples.
+// A Visit is an op, or one edge of a path, reaching a tile.
 type Visit struct {
 	Op, Edge int32 // indices into the draw list; Edge is NoEdge for the op itself
-	Samples  drawlist.Box
+	Tile     drawlist.Box
+	Backdrop int32 // for a path, the winding number at the tile's first sample
 }
 
 // NoEdge marks the Visit of an op itself.

@@ -1,0 +1,69 @@
+//go:build cgo
+
+package gpu
+
+import (
+	"image"
+	"math/bits"
+
+	"glview/internal/drawlist"
+	"glview/internal/opengl"
+)
+
+// A budget sizes regions, batches and passes to a driver's limits.
+type budget struct {
+	blockWords int // in one storage block
+	texels     int // in one buffer texture
+	slabBins   int // bins times slabs
+}
+
+func budgetFor(info opengl.Info) budget {
+	// OpenGL 4.3 promises blocks of 16 MiB, and larger ones would gain nothing.
+	const blockBytes, slabBytes = 16 << 20, 192 << 20
+	return budget{min(info.StorageBlockBytes, blockBytes) / 4, info.BufferTexels, slabBytes / (4 * binSide * binSide)}
+}
+
+// words returns how many single words one buffer can hold for every stage.
+func (b budget) words() int { return min(b.blockWords, b.texels) - 1 }
+
+// items returns the size of a batch, in which any item may have a paint.
+func (b budget) items(f features) int { return min(b.blockWords, 4*b.texels) / paintWords(f) }
+
+// entriesPerBin bounds a pass by the tiles' bit sets, which take two words for each entry.
+func (b budget) entriesPerBin(bins int) int { return b.words() / tilesInBin / bins * 32 }
+
+// regionSize returns the pixels of the largest region.
+func (b budget) regionSize(list *drawlist.List) image.Point {
+	// An entry has 8 bits for its job. A side of 64 bins is as tall as a texture can be.
+	const mostBins, longestSide = 256, 64
+	n := int(list.N)
+	bins := min(b.slabBins/(firstLayerSlab+list.Layers), mostBins)
+	across := min(groups(list.Size.X*n, binSide), bins, longestSide)
+	return image.Pt(across*binSide/n, min(bins/across, longestSide)*binSide/n)
+}
+
+// itemsPerPass bounds the work of one invocation of raster.comp. llvmpipe silently ends
+// all loops after 65,535 iterations in all, and real drivers reset a GPU that runs for seconds.
+func itemsPerPass(list *drawlist.List, f features) int {
+	const (
+		iterations = 60_000
+		anyItem    = 28 // the loops over a tile's bits, and one round of each loop that the item skips
+		samples    = 16
+		squareRoot = 6
+	)
+	perSample := 0
+	if f&(hasColors|hasTextures|hasLayers|traced) != 0 {
+		perSample = 3 // its own round, and two mip levels
+	}
+	if f&hasBlendModes != 0 {
+		perSample = 3 + 3*squareRoot
+	}
+	if f&hasGradients != 0 {
+		mostStops := int32(0)
+		for i := range list.Gradients {
+			mostStops = max(mostStops, list.Gradients[i].StopCount)
+		}
+		perSample = max(perSample, 3+squareRoot+bits.Len32(uint32(mostStops)))
+	}
+	return iterations / (anyItem + samples*perSample)
+}

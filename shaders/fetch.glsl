@@ -1,0 +1,42 @@
+// How raster.comp reads what earlier stages wrote. All invocations of a tile read the same words,
+// which suits the texture cache, so the buffers are bound as buffer textures.
+
+#include "binning.glsl"
+#include "paint.glsl"
+
+layout(binding = 1) uniform isamplerBuffer items;
+layout(binding = 2) uniform isamplerBuffer jobs;
+layout(binding = 3) uniform isamplerBuffer entries;
+layout(binding = 4) uniform isamplerBuffer tileBits;
+layout(binding = 5) uniform isamplerBuffer paints;
+layout(binding = 6) uniform isamplerBuffer backdrops;
+
+int fetchWord(isamplerBuffer words, int index) { return texelFetch(words, index).x; }
+
+Job fetchJob(int index) {
+    ivec4 job = texelFetch(jobs, index);
+    return Job(job.x, job.y, job.z, job.w);
+}
+
+Item fetchItem(int index) {
+    ivec4 first = texelFetch(items, 3 * index), second = texelFetch(items, 3 * index + 1);
+    return Item(first.xy, first.zw, second.xy, second.z, uint(second.w), texelFetch(items, 3 * index + 2));
+}
+
+Paint fetchPaint(int index) {
+    const int PLANE_TEXELS = PLANES / 2 * 3;
+    int at = index * (PLANE_TEXELS + 4);
+    Paint paint;
+    for (int p = 0; p < PLANES; p += 2, at += 3) {
+        uvec4 a = uvec4(texelFetch(paints, at)), b = uvec4(texelFetch(paints, at + 1)), c = uvec4(texelFetch(paints, at + 2));
+        paint.planes[p] = Plane(a.xy, a.zw, b.xy);
+        paint.planes[p + 1] = Plane(b.zw, c.xy, c.zw);
+    }
+    ivec4 a = texelFetch(paints, at), b = texelFetch(paints, at + 1);
+    paint.levels = Level[](Level(a.x, a.y, a.z), Level(a.w, b.x, b.y));
+    paint.level = b.z;
+    paint.filterMode = b.w;
+    a = texelFetch(paints, at + 2), b = texelFetch(paints, at + 3);
+    paint.ramp = Ramp(a.x != 0, a.y != 0, a.z, a.w, b.x, b.y, b.z);
+    return paint;
+}
