@@ -30,7 +30,17 @@ type frame struct {
 	dst      *image.RGBA
 	bins     bins
 	nextTile atomic.Int32
+	working  atomic.Int32
 	done     sync.WaitGroup
+}
+
+// wait spins for a moment first: the last tiles are nearly done, and to sleep and wake takes longer.
+func (f *frame) wait() {
+	const spins = 200_000 // About 100 µs.
+	for i := 0; i < spins && f.working.Load() > 0; i++ {
+		continue
+	}
+	f.done.Wait()
 }
 
 // New returns a Renderer that uses every core, and the vector instructions that the processor has.
@@ -81,16 +91,20 @@ func (r *Renderer) draw(dst *image.RGBA, list *drawlist.List, watch *stopwatch.W
 		kernels = kernel.Portable()
 	}
 	f.nextTile.Store(0)
+	f.working.Store(int32(threads))
 	f.done.Add(threads)
 	for i, w := range r.workers[:threads] {
 		w.kernels, w.watch = kernels, watch.Worker(i)
 	}
-	// The caller waits rather than works: the goroutine started last stays with this core,
-	// where another core could only steal it after a pause.
-	for _, w := range r.workers[:threads] {
+	for _, w := range r.workers[1:threads] {
 		go w.start()
 	}
-	f.done.Wait()
+	if threads > 1 {
+		// The goroutine started last is kept for this core, and others may take it only after a pause.
+		go func() {}()
+	}
+	r.workers[0].drawTiles()
+	f.wait()
 	watch.LapOfWorkers()
 	f.list, f.dst = nil, nil
 }

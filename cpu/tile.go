@@ -36,6 +36,7 @@ func newWorker(f *frame) *worker {
 }
 
 func (w *worker) drawTiles() {
+	defer w.working.Add(-1)
 	defer w.done.Done()
 	w.watch.Start()
 	for {

@@ -13,17 +13,18 @@ func (w *worker) shapeRuns(op *drawlist.Op, bounds drawlist.Box) []kernel.Run {
 		return w.appendBox(w.runs[:0], bounds)
 	}
 	if op.EdgeCount <= math.MaxUint16 {
-		return sweepShape(w, op, bounds, w.crossings, w.kernels.Sweep)
+		return sweepShape(w, op, bounds, w.crossings, w.kernels.Cross, w.kernels.Sweep)
 	}
 	if w.wideCrossings == nil {
 		w.wideCrossings = new(kernel.Crossings[int32])
 	}
-	return sweepShape(w, op, bounds, w.wideCrossings, kernel.Sweep[int32])
+	return sweepShape(w, op, bounds, w.wideCrossings, kernel.Cross[int32], kernel.Sweep[int32])
 }
 
 // sweepShape steps each edge down the rows it crosses, and then sums the crossings from left to right.
 func sweepShape[W kernel.Winding](
 	w *worker, op *drawlist.Op, bounds drawlist.Box, crossings *kernel.Crossings[W],
+	cross func(c *kernel.Crossings[W], row, end int, column, step, low, high int64, direction int),
 	sweep func(runs []kernel.Run, c *kernel.Crossings[W], firstRow, endRow, firstWord, endWord, rule int) int,
 ) []kernel.Run {
 	low, high := int64(bounds.X0-w.tile.X0), int64(bounds.X1-w.tile.X0)
@@ -33,7 +34,7 @@ func sweepShape[W kernel.Winding](
 		if max(e.From.Y, e.To.Y) <= firstY || min(e.From.Y, e.To.Y) > lastY {
 			continue
 		}
-		top, bottom, direction := e.From, e.To, W(1)
+		top, bottom, direction := e.From, e.To, 1
 		if top.Y > bottom.Y {
 			top, bottom, direction = bottom, top, -1
 		}
@@ -43,7 +44,7 @@ func sweepShape[W kernel.Winding](
 		}
 		column, step := stepEdge(top, bottom, row)
 		column -= int64(w.tile.X0) << kernel.CrossingShift
-		crossings.Cross(int(row-w.tile.Y0), int(end-w.tile.Y0), column, step, low, high, direction)
+		cross(crossings, int(row-w.tile.Y0), int(end-w.tile.Y0), column, step, low, high, direction)
 		first, last := column>>kernel.CrossingShift, (column+step*int64(end-row-1))>>kernel.CrossingShift
 		leftmost, rightmost = min(leftmost, first, last), max(rightmost, first, last)
 	}

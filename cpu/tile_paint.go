@@ -1,12 +1,10 @@
 package cpu
 
 import (
-	"image/color"
-	"math"
+	"slices"
 
 	"glview/cpu/internal/kernel"
 	"glview/internal/drawlist"
-	"glview/scene"
 	"glview/texture"
 )
 
@@ -67,10 +65,12 @@ func (w *worker) shadeChunk(p *paint, runs []kernel.Run, cells int) {
 		}
 		opaque = opaque && p.texture.Opaque()
 	default:
-		if !w.gradeByVectors(p, runs, colors, second, third) {
+		stops := w.gradeByVectors(p, runs, colors, second, third)
+		if stops == nil {
 			w.gradeBySamples(p, runs, colors)
 		}
-		opaque = false
+		translucent := func(s drawlist.Stop) bool { return s.Color.A != 255 }
+		opaque = opaque && stops != nil && !slices.ContainsFunc(stops, translucent)
 	}
 	if p.opacity != 255 {
 		k.Fade(colors, uint32(p.opacity))
@@ -93,62 +93,4 @@ func (w *worker) filter(p *paint, coarser int, runs []kernel.Run, colors, scratc
 	}
 	level := p.texture.Level(int(p.level>>8) + coarser)
 	read(colors, scratch, level.Pix, int32(level.Rect.Max.X), int32(level.Rect.Max.Y))
-}
-
-// gradeByVectors colours a chunk one pair of stops at a time. It returns false for the rare gradients
-// that suit that badly: cones, shrinking circles, and very many stops in a small space.
-func (w *worker) gradeByVectors(p *paint, runs []kernel.Run, colors, t, scratch []kernel.Cell) bool {
-	k, g := &w.kernels, p.gradient
-	w.interpolate(t, runs, g.Along)
-	if g.Radial {
-		small := func(values []kernel.Cell) bool {
-			lowest, highest := k.Extremes(values)
-			return lowest > -1<<30 && highest < 1<<30
-		}
-		w.interpolate(colors, runs, g.P)
-		w.interpolate(scratch, runs, g.Q)
-		if g.Cone || g.MaxT != math.MaxInt32 || !small(colors) || !small(scratch) {
-			return false
-		}
-		k.AddRadius(t, colors, scratch)
-		if lowest, _ := k.Extremes(t); lowest < g.MinT {
-			return false
-		}
-	}
-	const one = drawlist.GradientOne
-	switch g.Spread {
-	case scene.SpreadRepeat:
-		k.Spread(t, one-1, one, 0, one)
-	case scene.SpreadReflect:
-		k.Spread(t, 2*one-1, one, 0, 2*one)
-	default:
-		k.Spread(t, -1, one, -1, one)
-	}
-	const mostPairs = 32
-	lowest, highest := k.Extremes(t)
-	first, last := findStop(p.stops, lowest), findStop(p.stops, highest)
-	if last-first >= mostPairs {
-		return false
-	}
-	for i := first; i <= last; i++ {
-		if from, to := p.stops[i], p.stops[i+1]; to.Offset > from.Offset {
-			k.Ramp(colors, t, packed(color.RGBA(from.Color)), packed(color.RGBA(to.Color)), from.Offset, to.Offset-from.Offset)
-		}
-	}
-	return true
-}
-
-func (w *worker) gradeBySamples(p *paint, runs []kernel.Run, colors []kernel.Cell) {
-	for _, run := range runs {
-		for c := range colors[:run.Count] {
-			column, row := w.tile.X0+4*(int32(run.Column)+int32(c)), w.tile.Y0+4*int32(run.Row)
-			for i := range int32(len(colors[c])) {
-				colors[c][i] = 0
-				if t, ok := gradientPosition(p.gradient, column+i%4, row+i/4); ok {
-					colors[c][i] = packed(gradientColor(p.stops, spread(t, p.gradient.Spread)))
-				}
-			}
-		}
-		colors = colors[run.Count:]
-	}
 }

@@ -19,24 +19,29 @@ import (
 type benchFlags struct {
 	names   []backend.Name
 	samples []int
+	threads []int
 	plan    bench.Plan
 	plot    string
 }
 
 func (a *app) benchCommand() *cobra.Command {
-	f := benchFlags{names: []backend.Name{backend.CPU, backend.GPU, backend.Hardware}, samples: []int{0}, plan: bench.Plan{Frames: 7}}
+	f := benchFlags{
+		names:   []backend.Name{backend.CPU, backend.GPU, backend.Hardware},
+		samples: []int{0}, threads: []int{runtime.GOMAXPROCS(0)}, plan: bench.Plan{Frames: 7},
+	}
 	command := &cobra.Command{
 		Use:   "bench [PATH...]",
 		Short: "Time whole frames on each back end",
 		Long: `Time frames from a loaded scene and a new view to a finished picture. The back ends warm up, and then
 take turns. With no PATH, time the built-in examples.`,
 		Example: `  glview bench --size 1024x1024 --samples 1,4,16 --plot times.svg
-  glview bench drawing.svg --backend cpu --threads 1 --no-vector`,
+  glview bench drawing.svg --backend cpu --threads 1,2,4 --no-vector`,
 		RunE: func(_ *cobra.Command, args []string) error { return a.bench(args, f) },
 	}
 	flags := command.Flags()
 	flags.Var(listInto(&f.names, backend.Parse), "backend", "back ends (default cpu,gpu,hw)")
 	flags.Var(listInto(&f.samples, parseSamples), "samples", "sample counts (default 16; 1 with --course)")
+	flags.Var(listInto(&f.threads, parseCount), "threads", "thread counts of the cpu back end (default one for each core)")
 	flags.Var(into(&f.plan.Frames, "N", parseCount), "frames", "the fewest frames to time (default 7)")
 	flags.DurationVar(&f.plan.Time, "time", 500*time.Millisecond, "the least time to spend on each scene and sample count")
 	flags.StringVar(&f.plot, "plot", "", "write time against samples to `FILE.svg`")
@@ -49,18 +54,22 @@ func (a *app) bench(paths []string, f benchFlags) error {
 	if err != nil {
 		return err
 	}
-	report := &bench.Report{Results: []bench.Result{}, Threads: cmp.Or(a.backends.Threads, runtime.GOMAXPROCS(0)), Vector: cpu.VectorInstructions()}
+	report := &bench.Report{Results: []bench.Result{}, Cores: runtime.NumCPU(), Vector: cpu.VectorInstructions()}
 	if a.backends.Portable {
 		report.Vector = "none"
 	}
 	var backends []*backend.Backend
 	for _, name := range f.names {
-		b, err := backend.Open(name, a.backends)
-		if err != nil {
-			return err
+		for _, a.backends.Threads = range f.threads {
+			b, err := backend.Open(name, a.backends)
+			if err != nil {
+				return err
+			}
+			defer b.Close()
+			if backends, report.Driver = append(backends, b), cmp.Or(b.Driver(), report.Driver); name != backend.CPU {
+				break
+			}
 		}
-		defer b.Close()
-		backends, report.Driver = append(backends, b), cmp.Or(b.Driver(), report.Driver)
 	}
 	bar := a.newProgress(len(sources), "timing")
 	for _, source := range sources {

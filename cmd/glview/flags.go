@@ -90,7 +90,7 @@ func addModeFlags(flags *pflag.FlagSet, o *scene.Options) {
 }
 
 // addSceneFlags adds the flags that say how scenes are read and drawn.
-// A command that takes a list for --samples or --backend adds that flag first.
+// A command that takes a list for --samples, --backend or --threads adds that flag first.
 func (s *settings) addSceneFlags(command *cobra.Command, defaultBackend backend.Name) {
 	flags := command.Flags()
 	flags.SortFlags = false
@@ -106,7 +106,9 @@ func (s *settings) addSceneFlags(command *cobra.Command, defaultBackend backend.
 	flags.BoolVar(&s.reading.Strict, "strict", false, "make a warning an error")
 	flags.BoolVar(&s.reading.NoFiles, "no-files", false, "let scenes read no other file")
 	flags.StringArrayVar(&s.reading.FontDirs, "font-dir", nil, "look for fonts in `DIR` too; may be repeated")
-	flags.Var(into(&s.backends.Threads, "N", parseCount), "threads", "threads of the cpu back end (default one for each core)")
+	if flags.Lookup("threads") == nil {
+		flags.Var(into(&s.backends.Threads, "N", parseCount), "threads", "threads of the cpu back end (default one for each core)")
+	}
 	flags.BoolVar(&s.backends.Portable, "no-vector", false, "keep the cpu back end from using vector instructions")
 	s.addCommonFlags(command)
 	for name, values := range map[string]string{

@@ -3,6 +3,7 @@ package bench
 
 import (
 	"errors"
+	"fmt"
 	"image"
 	"math"
 	"slices"
@@ -17,12 +18,11 @@ import (
 
 // A Result is one scene on one back end at one sample count.
 type Result struct {
-	Scene   string       `json:"scene"`
-	Backend backend.Name `json:"backend"`
-	Samples int          `json:"samples"`
-	Width   int          `json:"width"`
-	Height  int          `json:"height"`
-	Frames  int          `json:"frames"`
+	Scene string `json:"scene"`
+	Setting
+	Width  int `json:"width"`
+	Height int `json:"height"`
+	Frames int `json:"frames"`
 
 	MedianMS  float64 `json:"median_ms"`
 	SpreadMS  float64 `json:"spread_ms"` // between the quartiles
@@ -31,6 +31,20 @@ type Result struct {
 	Stages    []Share `json:"stages"`
 	// PeakMemory is the most that the whole process had resident, with all back ends open.
 	PeakMemory int64 `json:"peak_memory_bytes"`
+}
+
+// A Setting is a way of drawing.
+type Setting struct {
+	Backend backend.Name `json:"backend"`
+	Samples int          `json:"samples"`
+	Threads int          `json:"threads,omitempty"` // of the cpu back end
+}
+
+func (s Setting) label() string {
+	if s.Threads > 0 {
+		return fmt.Sprintf("%s/%d", s.Backend, s.Threads)
+	}
+	return string(s.Backend)
 }
 
 // A Share is the part of a frame that one stage takes.
@@ -139,9 +153,12 @@ func summarize(contenders []*contender) ([]Result, error) {
 		}
 		slices.Sort(c.times)
 		r := Result{
-			Scene: c.scene.Name, Backend: c.Name, Samples: c.options.WithDefaults(c.scene).Samples,
+			Scene: c.scene.Name, Setting: Setting{Backend: c.Name, Samples: c.options.WithDefaults(c.scene).Samples},
 			Width: c.size.X, Height: c.size.Y, Frames: len(c.times), FastestMS: c.times[0],
 			MedianMS: quantile(c.times, 0.5), SpreadMS: quantile(c.times, 0.75) - quantile(c.times, 0.25),
+		}
+		if c.CPU != nil {
+			r.Threads = c.CPU.Threads
 		}
 		for _, stage := range watch.Stages {
 			r.Stages = append(r.Stages, Share{stage.Name, stage.Time.Seconds() / max(watch.Total(), 1).Seconds()})

@@ -6,18 +6,21 @@ import (
 	"math"
 	"slices"
 
-	"glview/internal/backend"
 	"glview/internal/svgtext"
 )
 
 // Plot returns an SVG of time against samples, with both axes logarithmic and a line for each back end.
 func (r *Report) Plot() []byte {
-	const width, height, left, right, top, bottom = 720, 420, 70, 620, 50, 350
+	const width, height, left, right, top, bottom = 720, 420, 70, 600, 50, 350
 	lowest, highest, most := math.Inf(1), math.Inf(-1), 4
 	var counts []int
+	var labels []string
 	for _, m := range r.Means {
 		lowest, highest = min(lowest, math.Floor(math.Log10(m.MedianMS))), max(highest, math.Floor(math.Log10(m.MedianMS))+1)
 		most, counts = max(most, m.Samples), append(counts, m.Samples)
+		if !slices.Contains(labels, m.label()) {
+			labels = append(labels, m.label())
+		}
 	}
 	x := func(samples int) float64 {
 		return math.Round(left + 20 + (right-left-40)*math.Log(float64(samples))/math.Log(float64(most)))
@@ -44,19 +47,19 @@ func (r *Report) Plot() []byte {
 	text((left+right)/2, bottom+40, "middle", "#000", "samples per pixel")
 	text(left, height-10, "start", "#777", r.Machine())
 
-	for i, name := range backend.Names() {
-		ink := [...]string{"#1f6fd0", "#d9480f", "#777777", "#2b8a3e"}[i]
-		means := slices.DeleteFunc(slices.Clone(r.Means), func(m Mean) bool { return m.Backend != name })
+	inks := [...]string{"#1f6fd0", "#d9480f", "#2b8a3e", "#7048e8", "#777777", "#c2255c"}
+	for i, label := range labels {
+		ink := inks[i%len(inks)]
+		means := slices.DeleteFunc(slices.Clone(r.Means), func(m Mean) bool { return m.label() != label })
 		slices.SortFunc(means, func(a, b Mean) int { return a.Samples - b.Samples })
 		var line []float64
 		for _, m := range means {
 			line = append(line, x(m.Samples), y(m.MedianMS))
 			doc.Add(fmt.Sprintf(`<circle cx="%g" cy="%g" r="3.5" fill=%q/>`, x(m.Samples), y(m.MedianMS), ink))
 		}
-		if len(line) > 0 {
-			doc.Add(`<polyline fill="none" stroke-width="2" stroke="`, ink, `" points="`, svgtext.Numbers(line...), `"/>`)
-			text(line[len(line)-2]+12, line[len(line)-1]+5, "start", ink, string(name))
-		}
+		doc.Add(`<polyline fill="none" stroke-width="2" stroke="`, ink, `" points="`, svgtext.Numbers(line...), `"/>`)
+		doc.Rect(ink, right+16, float64(top+20*i+4), 14, 3)
+		text(right+36, float64(top+20*i+10), "start", ink, label)
 	}
 	doc.Add("</g>")
 	return doc.Finish()

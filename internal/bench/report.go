@@ -7,8 +7,6 @@ import (
 	"slices"
 	"strings"
 	"text/tabwriter"
-
-	"glview/internal/backend"
 )
 
 // A Report is what `glview bench --json` prints.
@@ -16,30 +14,29 @@ type Report struct {
 	Results []Result `json:"results"`
 	Means   []Mean   `json:"geometric_means"`
 	Driver  string   `json:"driver,omitempty"`
-	Threads int      `json:"threads"`
+	Cores   int      `json:"cores"`
 	Vector  string   `json:"vector_instructions"`
 }
 
-// A Mean sums up one back end at one sample count, over the scenes that it drew.
+// A Mean sums up one setting, over the scenes that it drew.
 type Mean struct {
-	Backend   backend.Name `json:"backend"`
-	Samples   int          `json:"samples"`
-	Scenes    int          `json:"scenes"`
-	MedianMS  float64      `json:"median_ms"`
-	RatioToHW float64      `json:"ratio_to_hw,omitempty"` // over the scenes that hw drew too
+	Setting
+	Scenes    int     `json:"scenes"`
+	MedianMS  float64 `json:"median_ms"`
+	RatioToHW float64 `json:"ratio_to_hw,omitempty"` // over the scenes that hw drew too
 }
 
 // Finish computes the means.
 func (r *Report) Finish() {
 	r.Means = []Mean{}
 	for _, first := range r.Results {
-		mean := Mean{Backend: first.Backend, Samples: first.Samples}
-		if slices.ContainsFunc(r.Means, func(m Mean) bool { return m.Backend == mean.Backend && m.Samples == mean.Samples }) {
+		mean := Mean{Setting: first.Setting}
+		if slices.ContainsFunc(r.Means, func(m Mean) bool { return m.Setting == mean.Setting }) {
 			continue
 		}
 		var times, ratios []float64
 		for _, result := range r.Results {
-			if result.Backend != mean.Backend || result.Samples != mean.Samples {
+			if result.Setting != mean.Setting {
 				continue
 			}
 			if times = append(times, result.MedianMS); result.RatioToHW > 0 {
@@ -64,7 +61,7 @@ func geometricMean(values []float64) float64 {
 
 // Machine says what the figures were measured on.
 func (r *Report) Machine() string {
-	text := fmt.Sprintf("cpu: %d threads, vector instructions %s", r.Threads, r.Vector)
+	text := fmt.Sprintf("cpu/threads: %d cores, vector instructions %s", r.Cores, r.Vector)
 	if r.Driver != "" {
 		text += "; gpu and hw: " + r.Driver
 	}
@@ -87,11 +84,11 @@ func (r *Report) WriteTable(w io.Writer) error {
 			stages = append(stages, fmt.Sprintf("%s %.0f%%", s.Stage, 100*s.Share))
 		}
 		fmt.Fprintf(&rows, "%s\t%s\t%d\t%.2f\t%.2f\t%s\t%d\t%s\n",
-			x.Scene, x.Backend, x.Samples, x.MedianMS, x.SpreadMS, ratio(x.RatioToHW), x.PeakMemory>>20, strings.Join(stages, ", "))
+			x.Scene, x.label(), x.Samples, x.MedianMS, x.SpreadMS, ratio(x.RatioToHW), x.PeakMemory>>20, strings.Join(stages, ", "))
 	}
 	for _, m := range r.Means {
 		if m.Scenes > 1 {
-			fmt.Fprintf(&rows, "geometric mean of %d\t%s\t%d\t%.2f\t\t%s\n", m.Scenes, m.Backend, m.Samples, m.MedianMS, ratio(m.RatioToHW))
+			fmt.Fprintf(&rows, "geometric mean of %d\t%s\t%d\t%.2f\t\t%s\n", m.Scenes, m.label(), m.Samples, m.MedianMS, ratio(m.RatioToHW))
 		}
 	}
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)

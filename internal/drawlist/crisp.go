@@ -15,8 +15,8 @@ func (b *Builder) makeCrisp() {
 	b.list.Edges, o.contours = b.list.Edges[:o.firstEdge], 0
 
 	pixel := float64(b.list.N * Step)
-	// border returns the pixel border before the first pixel centre at or after x.
-	border := func(x float64) float64 { return float64(math.Ceil(x/pixel-0.5) * pixel) }
+	// border returns the nearest pixel border. Browsers take an edge on a pixel's centre to the later one.
+	border := func(x float64) float64 { return float64(math.Floor(x/pixel+0.5) * pixel) }
 	visible := b.scissor.area().Grow(pixel)
 	corner := func(p Point) scene.Point {
 		return scene.Point{X: border(float64(p.X)), Y: border(clamp(float64(p.Y), visible.Min.Y, visible.Max.Y))}

@@ -10,7 +10,7 @@ func Vector() (Set, bool) {
 		return Portable(), false
 	}
 	return Set{
-		Sweep: sweepAVX2,
+		Cross: crossAVX2, Sweep: sweepAVX2,
 		Clear: clearAVX2, Fill: fillAVX2, Blend: blendAVX2, Fade: fadeAVX2, Mask: maskAVX2,
 		Interpolate: interpolateAVX2, PackColors: packColorsAVX2,
 		Nearest: nearestAVX2, Bilinear: bilinearAnyWidth, Mix: mixAVX2,
@@ -29,6 +29,7 @@ func bilinearAnyWidth(u, v []Cell, texels []byte, width, height int32) {
 	}
 }
 
+func crossAVX2(crossings *Crossings[int16], row, end int, column, step, low, high int64, direction int)
 func sweepAVX2(runs []Run, crossings *Crossings[int16], firstRow, endRow, firstWord, endWord, rule int) int
 func clearAVX2(colors []uint32, color uint32)
 func fillAVX2(layer *Layer, runs []Run, color uint32)

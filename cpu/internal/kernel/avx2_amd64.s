@@ -4,6 +4,126 @@
 
 #include "textflag.h"
 
+// func crossAVX2(crossings *byte, row int, end int, column int64, step int64, low int64, high int64, direction int)
+// Requires: CMOV
+TEXT ·crossAVX2(SB), NOSPLIT, $0-64
+	MOVQ   crossings+0(FP), AX
+	MOVQ   row+8(FP), CX
+	MOVQ   end+16(FP), DX
+	SUBQ   CX, DX
+	MOVQ   CX, BX
+	SHRQ   $0x02, BX
+	IMUL3Q $0x00000088, BX, SI
+	ADDQ   AX, SI
+	IMUL3Q $0x00008120, BX, BX
+	ADDQ   BX, AX
+	ANDQ   $0x03, CX
+	MOVQ   column+24(FP), DI
+	MOVQ   step+32(FP), R8
+	MOVQ   low+40(FP), R9
+	MOVQ   high+48(FP), R10
+	MOVQ   direction+56(FP), R11
+	CMPQ   CX, $0x03
+	JEQ    row3
+	CMPQ   CX, $0x02
+	JEQ    row2
+	CMPQ   CX, $0x01
+	JEQ    row1
+
+row0:
+	MOVQ    DI, BX
+	SARQ    $0x2b, BX
+	CMPQ    BX, R9
+	CMOVQLT R9, BX
+	CMPQ    BX, R10
+	CMOVQGT R10, BX
+	MOVQ    BX, CX
+	SHRQ    $0x02, CX
+
+	// 2·x + 24·cell is 32·cell + 2·(x mod 4).
+	LEAQ (CX)(CX*2), R12
+	LEAQ (BX)(R12*4), BX
+	ADDW R11, (AX)(BX*2)
+	XORL R12, R12
+	BTSQ CX, R12
+	SHRQ $0x06, CX
+	ORQ  R12, 528896(SI)(CX*8)
+	ADDQ R8, DI
+	DECQ DX
+	JZ   done
+
+row1:
+	MOVQ    DI, BX
+	SARQ    $0x2b, BX
+	CMPQ    BX, R9
+	CMOVQLT R9, BX
+	CMPQ    BX, R10
+	CMOVQGT R10, BX
+	MOVQ    BX, CX
+	SHRQ    $0x02, CX
+
+	// 2·x + 24·cell is 32·cell + 2·(x mod 4).
+	LEAQ (CX)(CX*2), R12
+	LEAQ (BX)(R12*4), BX
+	ADDW R11, 8(AX)(BX*2)
+	XORL R12, R12
+	BTSQ CX, R12
+	SHRQ $0x06, CX
+	ORQ  R12, 528896(SI)(CX*8)
+	ADDQ R8, DI
+	DECQ DX
+	JZ   done
+
+row2:
+	MOVQ    DI, BX
+	SARQ    $0x2b, BX
+	CMPQ    BX, R9
+	CMOVQLT R9, BX
+	CMPQ    BX, R10
+	CMOVQGT R10, BX
+	MOVQ    BX, CX
+	SHRQ    $0x02, CX
+
+	// 2·x + 24·cell is 32·cell + 2·(x mod 4).
+	LEAQ (CX)(CX*2), R12
+	LEAQ (BX)(R12*4), BX
+	ADDW R11, 16(AX)(BX*2)
+	XORL R12, R12
+	BTSQ CX, R12
+	SHRQ $0x06, CX
+	ORQ  R12, 528896(SI)(CX*8)
+	ADDQ R8, DI
+	DECQ DX
+	JZ   done
+
+row3:
+	MOVQ    DI, BX
+	SARQ    $0x2b, BX
+	CMPQ    BX, R9
+	CMOVQLT R9, BX
+	CMPQ    BX, R10
+	CMOVQGT R10, BX
+	MOVQ    BX, CX
+	SHRQ    $0x02, CX
+
+	// 2·x + 24·cell is 32·cell + 2·(x mod 4).
+	LEAQ (CX)(CX*2), R12
+	LEAQ (BX)(R12*4), BX
+	ADDW R11, 24(AX)(BX*2)
+	XORL R12, R12
+	BTSQ CX, R12
+	SHRQ $0x06, CX
+	ORQ  R12, 528896(SI)(CX*8)
+	ADDQ R8, DI
+	DECQ DX
+	JZ   done
+	ADDQ $0x00008120, AX
+	ADDQ $0x00000088, SI
+	JMP  row0
+
+done:
+	RET
+
 // func sweepAVX2(runs []byte, crossings *byte, firstRow int, endRow int, firstWord int, endWord int, rule int) int
 // Requires: AVX, AVX2, BMI
 TEXT ·sweepAVX2(SB), NOSPLIT, $0-80
@@ -1327,15 +1447,65 @@ TEXT ·rampAVX2(SB), NOSPLIT, $0-64
 	VCVTDQ2PS    Y5, Y7
 	VMOVDQU      ramp1<>+0(SB), Y8
 	VDIVPS       Y7, Y8, Y7
+	MOVLQZX      from+48(FP), AX
+	MOVLQZX      to+52(FP), CX
+	ANDL         CX, AX
+	SHRL         $0x18, AX
+	CMPL         AX, $0x000000ff
+	JNE          else1
 	MOVQ         colors_len+8(FP), CX
 	MOVQ         colors_base+0(FP), DX
 	MOVQ         t_base+24(FP), BX
 	XORQ         AX, AX
 	ADDQ         CX, CX
 	TESTQ        CX, CX
-	JZ           skip1
+	JZ           skip3
 
-loop2:
+loop4:
+	VMOVDQU  (BX)(AX*1), Y8
+	VPSUBD   Y4, Y8, Y8
+	VPCMPGTD Y8, Y5, Y9
+	VPANDN   Y9, Y8, Y9
+	VPSLLD   $0x08, Y8, Y8
+	VPADDD   Y6, Y8, Y8
+
+	// Rounded to the nearest, the float quotient is the true one or one too many.
+	VCVTDQ2PS Y8, Y10
+	VMULPS    Y7, Y10, Y10
+	VCVTPS2DQ Y10, Y10
+	VPMULLD   Y5, Y10, Y11
+	VPCMPGTD  Y8, Y11, Y11
+	VPADDD    Y11, Y10, Y10
+	VPSHUFB   ramp2<>+0(SB), Y10, Y10
+	VPMULLW   ramp3<>+0(SB), Y10, Y10
+	VPSUBW    Y3, Y1, Y8
+	VPMULHRSW Y10, Y8, Y8
+	VPADDW    Y1, Y8, Y8
+	VPSUBW    Y2, Y0, Y11
+	VPMULHRSW Y10, Y11, Y11
+	VPADDW    Y0, Y11, Y11
+	VPSLLW    $0x08, Y11, Y11
+	VPOR      Y8, Y11, Y11
+	VMOVDQU   (DX)(AX*1), Y8
+	VBLENDVPS Y9, Y11, Y8, Y8
+	VMOVDQU   Y8, (DX)(AX*1)
+	ADDQ      $0x20, AX
+	DECQ      CX
+	JNZ       loop4
+
+skip3:
+	JMP done2
+
+else1:
+	MOVQ  colors_len+8(FP), CX
+	MOVQ  colors_base+0(FP), DX
+	MOVQ  t_base+24(FP), BX
+	XORQ  AX, AX
+	ADDQ  CX, CX
+	TESTQ CX, CX
+	JZ    skip5
+
+loop6:
 	VMOVDQU  (BX)(AX*1), Y8
 	VPSUBD   Y4, Y8, Y8
 	VPCMPGTD Y8, Y5, Y9
@@ -1362,24 +1532,25 @@ loop2:
 	VPOR      Y8, Y11, Y11
 	VPSHUFB   ramp4<>+0(SB), Y11, Y8
 	VPOR      ramp5<>+0(SB), Y11, Y11
-	VMOVDQU   (DX)(AX*1), Y10
-	VPAND     ramp0<>+0(SB), Y11, Y12
+	VPAND     ramp0<>+0(SB), Y11, Y10
 	VPSRLW    $0x08, Y11, Y11
-	VPMULLW   Y8, Y12, Y12
-	VPADDW    ramp6<>+0(SB), Y12, Y12
-	VPMULHUW  ramp7<>+0(SB), Y12, Y12
+	VPMULLW   Y8, Y10, Y10
+	VPADDW    ramp6<>+0(SB), Y10, Y10
+	VPMULHUW  ramp7<>+0(SB), Y10, Y10
 	VPMULLW   Y8, Y11, Y11
 	VPADDW    ramp6<>+0(SB), Y11, Y11
 	VPMULHUW  ramp7<>+0(SB), Y11, Y11
 	VPSLLW    $0x08, Y11, Y11
-	VPOR      Y12, Y11, Y11
-	VBLENDVPS Y9, Y11, Y10, Y10
-	VMOVDQU   Y10, (DX)(AX*1)
+	VPOR      Y10, Y11, Y11
+	VMOVDQU   (DX)(AX*1), Y8
+	VBLENDVPS Y9, Y11, Y8, Y8
+	VMOVDQU   Y8, (DX)(AX*1)
 	ADDQ      $0x20, AX
 	DECQ      CX
-	JNZ       loop2
+	JNZ       loop6
 
-skip1:
+skip5:
+done2:
 	VZEROUPPER
 	RET
 

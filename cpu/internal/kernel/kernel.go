@@ -39,6 +39,7 @@ func (r Run) first() int { return int(r.Row)*Stride + int(r.Column) }
 
 // A Set is one implementation of every kernel. The portable ones say what each does.
 type Set struct {
+	Cross func(crossings *Crossings[int16], row, end int, column, step, low, high int64, direction int)
 	Sweep func(runs []Run, crossings *Crossings[int16], firstRow, endRow, firstWord, endWord, rule int) int
 
 	Clear func(colors []uint32, color uint32)
@@ -66,7 +67,7 @@ type Set struct {
 // Portable returns the kernels that run anywhere.
 func Portable() Set {
 	return Set{
-		Sweep: Sweep[int16],
+		Cross: Cross[int16], Sweep: Sweep[int16],
 		Clear: clearColors, Fill: fill, Blend: blend, Fade: fade, Mask: mask,
 		Interpolate: interpolate, PackColors: packColors, Nearest: nearest, Bilinear: bilinear, Mix: mix,
 		AddRadius: addRadius, Extremes: extremes, Spread: spread, Ramp: ramp,

@@ -15,12 +15,13 @@ type Crossings[W Winding] struct {
 // 64 steps exact for any edge, and 8 more take the draw list's units to samples.
 const CrossingShift = 43
 
-// Cross records an edge in the sample rows from row up to end. Columns are clamped from low to high.
-func (c *Crossings[W]) Cross(row, end int, column, step, low, high int64, direction W) {
+// Cross records an edge in the sample rows from row up to end, of which there is at least one.
+// Columns are clamped from low to high.
+func Cross[W Winding](c *Crossings[W], row, end int, column, step, low, high int64, direction int) {
 	for ; row < end; row++ {
 		x := uint(min(max(column>>CrossingShift, low), high))
 		cellRow, cell := uint(row)/4%Rows, x/4
-		c.Deltas[cellRow*Stride+cell][uint(row)%4*4+x%4] += direction
+		c.Deltas[cellRow*Stride+cell][uint(row)%4*4+x%4] += W(direction)
 		c.Touched[cellRow*TouchedStride+cell/64] |= 1 << (cell % 64)
 		column += step
 	}

@@ -162,4 +162,3 @@ func broadcast(value integer) vector {
 	VPBROADCASTD(v.AsX(), v)
 	return v
 }
-

@@ -87,7 +87,7 @@ func ramp() {
 	VPSRLD(U8(1), width, halfWidth)
 	VCVTDQ2PS(width, reciprocal)
 	VDIVPS(reciprocal, load(f.dwords(math.Float32bits(1))), reciprocal)
-	f.eachVector([]string{"colors", "t"}, func(at []Mem) {
+	step := func(at []Mem, premultiply bool) {
 		past, within, weight, product := load(at[1]), YMM(), YMM(), YMM()
 		VPSUBD(offset, past, past)
 		VPCMPGTD(past, width, within)
@@ -103,11 +103,22 @@ func ramp() {
 		VPADDD(product, weight, weight)
 
 		mixed := pack(lerp(from, to, f.lerpWeight(weight)))
-		alpha := f.byteAsFactor(mixed, 3)
-		VPOR(f.dwords(255<<24), mixed, mixed)
+		if premultiply {
+			alpha := f.byteAsFactor(mixed, 3)
+			VPOR(f.dwords(255<<24), mixed, mixed)
+			mixed = f.scale(mixed, alpha)
+		}
 		old := load(at[0])
-		VBLENDVPS(within, f.scale(mixed, alpha), old, old)
+		VBLENDVPS(within, mixed, old, old)
 		VMOVDQU(old, at[0])
-	})
+	}
+	loop := func(premultiply bool) func() {
+		return func() { f.eachVector([]string{"colors", "t"}, func(at []Mem) { step(at, premultiply) }) }
+	}
+	alphas := argument("from")
+	ANDL(argument("to").As32(), alphas.As32())
+	SHRL(U8(24), alphas.As32())
+	CMPL(alphas.As32(), U32(255))
+	f.either(loop(false), loop(true))
 	f.end()
 }

@@ -6,7 +6,7 @@ import . "github.com/mmcloughlin/avo/build"
 func main() {
 	ConstraintExpr("!purego")
 	for _, generate := range []func(){
-		sweep,
+		cross, sweep,
 		clearColors, fill, blend, fade, mask,
 		interpolate, packColors, nearest, bilinear, mix,
 		addRadius, extremes, spread, ramp,

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"unsafe"
 
 	. "github.com/mmcloughlin/avo/build"
@@ -19,6 +20,56 @@ const (
 	runMask
 )
 
+// touchedOffset is where the bitmap lies within a Crossings.
+const touchedOffset = int(unsafe.Offsetof(kernel.Crossings[int16]{}.Touched))
+
+// cross has no vector work. It is here because the compiler turns the portable twin's clamps into branches.
+func cross() {
+	begin("cross", "func(crossings *byte, row, end int, column, step, low, high int64, direction int)")
+	deltas, row, count := argument("crossings"), argument("row"), argument("end")
+	SUBQ(row, count)
+	x, touched := copyOf(row), GP64()
+	SHRQ(U8(2), x)
+	IMUL3Q(U32(kernel.TouchedStride*8), x, touched)
+	ADDQ(deltas, touched)
+	IMUL3Q(U32(kernel.Stride*vectorBytes), x, x)
+	ADDQ(x, deltas)
+	ANDQ(U8(3), row)
+	column, step, low, high, direction := argument("column"), argument("step"), argument("low"), argument("high"), argument("direction")
+	// The four rows of a cell are written out, and the first time round the loop is entered part of the way down.
+	for i := 3; i > 0; i-- {
+		CMPQ(row, U8(i))
+		JEQ(LabelRef(fmt.Sprint("row", i)))
+	}
+	for i := range 4 {
+		Label(fmt.Sprint("row", i))
+		MOVQ(column, x)
+		SARQ(U8(kernel.CrossingShift), x)
+		CMPQ(x, low)
+		CMOVQLT(low, x)
+		CMPQ(x, high)
+		CMOVQGT(high, x)
+		cell, bit := copyOf(x), GP64()
+		SHRQ(U8(2), cell)
+		Comment("2·x + 24·cell is 32·cell + 2·(x mod 4).")
+		LEAQ(Mem{Base: cell, Index: cell, Scale: 2}, bit)
+		LEAQ(Mem{Base: x, Index: bit, Scale: 4}, x)
+		ADDW(direction.As16(), Mem{Base: deltas, Index: x, Scale: 2, Disp: 8 * i})
+		XORL(bit.As32(), bit.As32())
+		BTSQ(cell, bit)
+		SHRQ(U8(6), cell)
+		ORQ(bit, Mem{Base: touched, Index: cell, Scale: 8, Disp: touchedOffset})
+		ADDQ(step, column)
+		DECQ(count)
+		JZ(LabelRef("done"))
+	}
+	ADDQ(U32(kernel.Stride*vectorBytes), deltas)
+	ADDQ(U32(kernel.TouchedStride*8), touched)
+	JMP(LabelRef("row0"))
+	Label("done")
+	RET()
+}
+
 func sweep() {
 	f := begin("sweep", "func(runs []byte, crossings *byte, firstRow, endRow, firstWord, endWord, rule int) int")
 	out, row := base("runs"), argument("firstRow")
@@ -27,7 +78,7 @@ func sweep() {
 	VPXOR(zero, zero, zero)
 	deltas, touched := argument("crossings"), GP64()
 	IMUL3Q(U32(kernel.TouchedStride*8), row, touched)
-	LEAQ(Mem{Base: deltas, Index: touched, Scale: 1, Disp: int(unsafe.Offsetof(kernel.Crossings[int16]{}.Touched))}, touched)
+	LEAQ(Mem{Base: deltas, Index: touched, Scale: 1, Disp: touchedOffset}, touched)
 	offset := GP64()
 	IMUL3Q(U32(kernel.Stride*vectorBytes), row, offset)
 	ADDQ(offset, deltas)
