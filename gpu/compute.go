@@ -28,6 +28,7 @@ const (
 // so that no buffer outgrows a storage block and no invocation runs for long.
 type compute struct {
 	programs opengl.Programs
+	variants variants
 	budget   budget
 	target   opengl.Texture
 	atlas    atlas
@@ -61,7 +62,7 @@ func newEngine(info opengl.Info, config Config) (engine, error) {
 	if config.Hardware {
 		return newHardware(info), nil
 	}
-	c := &compute{programs: opengl.Programs{Files: shaders.BuiltIn()}, budget: budgetFor(info)}
+	c := &compute{programs: opengl.Programs{Files: shaders.BuiltIn()}, variants: variants{}, budget: budgetFor(info)}
 	if config.Shaders == "" {
 		return c, nil
 	}
@@ -99,7 +100,7 @@ func (c *compute) delete() {
 }
 
 func (c *compute) draw(list *drawlist.List, rows image.Rectangle, watch *stopwatch.Watch) error {
-	c.list, c.rows, c.watch, c.features, c.err = list, rows, watch, featuresOf(list), nil
+	c.list, c.rows, c.watch, c.features, c.err = list, rows, watch, c.variants.choose(list), nil
 	defer func() { c.list = nil }()
 	if c.probe != nil {
 		c.features |= traced

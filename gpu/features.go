@@ -22,6 +22,8 @@ const (
 	hasBlendModes
 	staged
 	traced
+
+	allKinds = staged - 1
 )
 
 func featuresOf(list *drawlist.List) (f features) {
@@ -36,6 +38,21 @@ func featuresOf(list *drawlist.List) (f features) {
 			f |= hasBlendModes
 		}
 	}
+	return f
+}
+
+// variants remembers which feature sets have been compiled.
+type variants map[features]bool
+
+// choose returns the features to compile for a list. A driver takes up to a second for each new set,
+// which a run of many small scenes would never win back; after a few, those share the general one.
+func (v variants) choose(list *drawlist.List) features {
+	const few, smallFrame = 10, 1 << 20
+	f, samples := featuresOf(list), list.Samples()
+	if !v[f] && len(v) >= few && int(samples.X1)*int(samples.Y1) < smallFrame {
+		return allKinds
+	}
+	v[f] = true
 	return f
 }
 

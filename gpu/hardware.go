@@ -112,9 +112,12 @@ func (h *hardware) holdTextures(textures []*texture.Texture) {
 		if !ok {
 			gl.GenTextures(1, &id)
 			gl.BindTexture(gl.TEXTURE_2D, id)
-			gl.TexImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, int32(t.Size().X), int32(t.Size().Y), 0,
-				gl.RGBA, gl.UNSIGNED_BYTE, unsafe.Pointer(&t.Level(0).Pix[0]))
-			gl.GenerateMipmap(gl.TEXTURE_2D)
+			// OpenGL leaves glGenerateMipmap's filter to the driver, so it could give no opinion on rule 7.
+			for i := range t.Levels() {
+				level := t.Level(i)
+				gl.TexImage2D(gl.TEXTURE_2D, int32(i), gl.RGBA8, int32(level.Rect.Max.X), int32(level.Rect.Max.Y), 0,
+					gl.RGBA, gl.UNSIGNED_BYTE, unsafe.Pointer(&level.Pix[0]))
+			}
 		}
 		h.textures[t] = id
 		delete(old, t)

@@ -46,7 +46,7 @@ func (o Options) WithDefaults(s *Scene) Options {
 	if s.Course {
 		defaults = Options{
 			Samples: 1, Filter: texture.Nearest, Level: texture.LevelZero, Grid: texture.GridCorner,
-			Background: color.White,
+			Background: color.Gray16{Y: 0xFFFF}, // Unlike color.White, a literal needs no allocation.
 		}
 	}
 	o.Samples = cmp.Or(o.Samples, defaults.Samples)

@@ -47,11 +47,15 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root := a.windowCommand()
 	root.AddCommand(a.renderCommand(), a.verifyCommand(), a.diffCommand(), a.explainCommand(), a.sheetCommand(),
 		a.shadersCommand(), a.benchCommand(), a.infoCommand(), manualCommand())
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	root.InitDefaultCompletionCmd()
+	if completion, _, err := root.Find([]string{"completion"}); err == nil {
+		completion.Example = "  source <(glview completion bash)"
+	}
 	root.Version, root.SilenceErrors, root.SilenceUsage = versionText(), true, true
 	root.SetFlagErrorFunc(usageError)
 	root.SetArgs(append([]string{}, args...)) // With nil, cobra would read os.Args.
-	root.SetOut(stdout)
-	root.SetErr(stderr)
 	if err := root.Execute(); err != nil {
 		a.trouble(err)
 	}

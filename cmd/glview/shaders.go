@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"glview/internal/plural"
 	"glview/internal/safefile"
 	"glview/shaders"
 )
@@ -34,7 +35,7 @@ func (a *app) shadersCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			a.say(fmt.Sprintf("wrote %d files to %s", len(report.Written), args[0]))
+			a.say(fmt.Sprintf("wrote %s to %s", plural.Count(len(report.Written), "file"), args[0]))
 			if len(report.Changed) > 0 {
 				a.trouble(fmt.Errorf("%s: kept your changes to %s; --force replaces them", args[0], strings.Join(report.Changed, ", ")))
 			}

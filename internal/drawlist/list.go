@@ -19,7 +19,7 @@ const (
 
 // A List is one frame's work, in document order.
 type List struct {
-	Name       string // of the scene, for messages
+	Name       string      // of the scene, for messages
 	Size       image.Point // in pixels
 	N          int32       // samples along a pixel's side
 	Background color.RGBA

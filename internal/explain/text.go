@@ -5,12 +5,14 @@ import (
 	"slices"
 	"strings"
 	"text/tabwriter"
+
+	"glview/internal/plural"
 )
 
 // String words the explanation for a terminal or the window: the verdict, then each element's samples.
 func (e *Explanation) String() string {
 	var text strings.Builder
-	fmt.Fprintf(&text, "%s, pixel %d,%d, at %d samples\n", e.Scene, e.X, e.Y, e.Samples)
+	fmt.Fprintf(&text, "%s, pixel %d,%d, at %s\n", e.Scene, e.X, e.Y, plural.Count(e.Samples, "sample"))
 	fmt.Fprintf(&text, "reference  %v\n", e.Reference)
 	if e.GPU != nil {
 		fmt.Fprintf(&text, "gpu        %v  on %s\n%s\n", *e.GPU, e.Driver, e.Verdict())

@@ -9,6 +9,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime/debug"
+	"runtime/metrics"
 	"slices"
 	"strings"
 
@@ -32,11 +34,21 @@ type Source struct {
 
 // Load reads the scene.
 func (s Source) Load(o svg.Options) (*svg.Document, error) {
+	defer releaseGarbage()
 	o.Course = o.Course || s.Course
 	if s.Path != "" {
 		return svg.Load(s.Path, o)
 	}
 	return svg.Read(bytes.NewReader(s.Content), s.Name, o)
+}
+
+// releaseGarbage frees what reading a very large file left behind, so that drawing does not add to it.
+func releaseGarbage() {
+	const large = 256 << 20
+	heap := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+	if metrics.Read(heap); heap[0].Value.Uint64() > large {
+		debug.FreeOSMemory()
+	}
 }
 
 // Bytes returns the scene's file as it is.

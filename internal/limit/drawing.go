@@ -19,7 +19,7 @@ const (
 	Dashes = 1_000_000
 	// PatternTiles counts the pattern tiles that reach the image.
 	PatternTiles = 1_000_000
-	// GradientStops counts stops; they must fit a 16 MiB storage block.
+	// GradientStops counts stops; they fit a buffer of 16 MiB.
 	GradientStops = 2_000_000
 	// Texels counts the texels of all textures; with their pyramids they must fit one 16384² texture.
 	Texels = 1 << 27

@@ -2,6 +2,7 @@
 package testenv
 
 import (
+	"errors"
 	"fmt"
 	"image"
 	"image/draw"
@@ -78,4 +79,14 @@ func premultiplied(img image.Image) *image.RGBA {
 	rgba := image.NewRGBA(image.Rectangle{Max: img.Bounds().Size()})
 	draw.Draw(rgba, rgba.Rect, img, img.Bounds().Min, draw.Src)
 	return rgba
+}
+
+// Save writes a file by renaming, and returns its path.
+func Save(t testing.TB, path, content string) string {
+	t.Helper()
+	err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path+"~", []byte(content), 0o666), os.Rename(path+"~", path))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return path
 }

@@ -4,13 +4,15 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"glview/internal/plural"
 )
 
 // String words a result: one line if it passed, and what is known of it if not.
 func (r Result) String() string {
 	switch r.Status {
 	case Passed:
-		return fmt.Sprintf("ok    %s (%s)", r.Scene, counted(len(r.Modes), "mode"))
+		return fmt.Sprintf("ok    %s (%s)", r.Scene, plural.Count(len(r.Modes), "mode"))
 	case Refused:
 		return "skip  " + r.Error
 	case Trouble:
@@ -22,7 +24,7 @@ func (r Result) String() string {
 // Headline says in how many modes a scene failed.
 func (r Result) Headline() string {
 	failed := slices.DeleteFunc(slices.Clone(r.Modes), func(m Mode) bool { return m.Passed })
-	return fmt.Sprintf("differs in %d of %s", len(failed), counted(len(r.Modes), "mode"))
+	return fmt.Sprintf("differs in %d of %s", len(failed), plural.Count(len(r.Modes), "mode"))
 }
 
 // Details returns what is known of a failure, a line each.
@@ -50,7 +52,7 @@ func (r *Report) Summary() string {
 	if r.Tolerance > 0 {
 		standard = fmt.Sprintf("close to the reference (at most %d%% of pixels off by over %d)", 100/hardwareShare, r.Tolerance)
 	}
-	summary := fmt.Sprintf("%s: %d of %s %s, in %s", subject, r.Passed, counted(len(r.Results), "scene"), standard, counted(comparisons, "comparison"))
+	summary := fmt.Sprintf("%s: %d of %s %s, in %s", subject, r.Passed, plural.Count(len(r.Results), "scene"), standard, plural.Count(comparisons, "comparison"))
 	for _, other := range []struct {
 		count int
 		what  string
@@ -60,11 +62,4 @@ func (r *Report) Summary() string {
 		}
 	}
 	return summary
-}
-
-func counted(count int, noun string) string {
-	if count == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", count, noun)
 }

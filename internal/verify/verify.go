@@ -4,6 +4,7 @@ package verify
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"image"
 	"time"
 
@@ -16,6 +17,7 @@ import (
 	"glview/internal/suite"
 	"glview/scene"
 	"glview/scene/svg"
+	"glview/texture"
 )
 
 // The hw back end passes if at most one pixel in hardwareShare is off by more than hardwareTolerance.
@@ -144,6 +146,9 @@ func (v *Verifier) check(c suite.Case, result *Result) error {
 	}
 	for _, asked := range c.Modes {
 		o := asked.WithDefaults(doc.Scene)
+		if v.Backend.Name == backend.Hardware && len(list.Textures) > 0 && o.Grid == texture.GridCorner && o.Level != texture.LevelZero {
+			continue // OpenGL has no corner grid. Moving the uvs imitates it on one level only.
+		}
 		trial, err := v.try(doc.Scene, c.Size, o)
 		if err != nil {
 			return err
@@ -157,6 +162,9 @@ func (v *Verifier) check(c suite.Case, result *Result) error {
 				return err
 			}
 		}
+	}
+	if len(result.Modes) == 0 {
+		return fmt.Errorf("%s: %w mip levels on the corner grid closely enough to compare", c.Source.Name, gpu.ErrUnsupported)
 	}
 	return nil
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"glview/internal/figure"
+	"glview/internal/plural"
 	"glview/scene"
 )
 
@@ -43,14 +44,14 @@ func (f *frame) modes(c content) string {
 		return filepath.Base(side.Image)
 	}
 	o := side.Options.WithDefaults(cmp.Or(f.scene, &scene.Scene{Course: f.request.course}))
-	text := fmt.Sprintf("%d samples, %v, level %v, grid %v", o.Samples, o.Filter, o.Level, o.Grid)
+	text := fmt.Sprintf("%s, %v, level %v, grid %v", plural.Count(o.Samples, "sample"), o.Filter, o.Level, o.Grid)
 	if o.LODBias != 0 {
 		text += fmt.Sprintf(", bias %g", o.LODBias)
 	}
 	if o.Show != scene.ShowPicture {
 		text = "showing " + string(o.Show) + ", " + text
 	}
-	return strings.Replace(text, "1 samples", "1 sample", 1)
+	return text
 }
 
 func (f *frame) bothModes() string {

@@ -46,7 +46,6 @@ func knownFailures() map[string]string {
 		"masking/mask/recursive-on-self":                   "a circle of two masks is cut at the other link",
 		"paint-servers/radialGradient/spreadMethod=repeat": "the gradient's hard edge is antialiased here, and not in the expected image",
 		"painting/mix-blend-mode/color":                    "the expected image does not keep the backdrop's luminosity where the colour is clipped",
-		"painting/shape-rendering/inheritance":             "a crisp edge on a pixel's centre goes to the other side",
 	}
 }
 

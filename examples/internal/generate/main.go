@@ -30,7 +30,7 @@ func title(doc *svgtext.Document, text string) { doc.Add("<title>", text, "</tit
 // short rounds numbers to thousandths, which keeps the files small.
 func short(values ...float64) []float64 {
 	for i, value := range values {
-		values[i] = math.Round(value*1000)/1000
+		values[i] = math.Round(value*1000) / 1000
 	}
 	return values
 }

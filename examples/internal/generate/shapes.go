@@ -58,16 +58,19 @@ func lines(doc *svgtext.Document) {
 func seams(doc *svgtext.Document) {
 	title(doc, "Abutting shapes over red: a renderer that blends each by its covered area lets red seams through")
 	doc.Rect("#fff", 0, 0, side, side)
-	const rings, sectors, radius = 7, 24, 220
+	const rings, sectors, radius = 7, 24, 200
 	corner := func(ring, sector int) []float64 {
 		return short(around(radius*float64(ring)/rings, (float64(sector%sectors)+0.5*float64(ring))/sectors))
 	}
-	doc.Add(`<circle cx="240" cy="240" r="212" fill="#f00"/>`)
+	doc.Add(`<text x="240" y="468" font-family="Go, sans-serif" font-size="15" text-anchor="middle">312 triangles over a red disc, and no red shows</text>`)
+	doc.Add(`<circle cx="240" cy="240" r="194" fill="#f00"/>`)
 	for ring := range rings {
 		for sector := range sectors {
 			a, b, c, d := corner(ring, sector), corner(ring, sector+1), corner(ring+1, sector+1), corner(ring+1, sector)
-			doc.Polygon("#1f6f8b", a[0], a[1], b[0], b[1], d[0], d[1])
-			doc.Polygon("#1f6f8b", b[0], b[1], c[0], c[1], d[0], d[1])
+			if ring > 0 {
+				doc.Polygon(fmt.Sprintf("#00%02x9b", 170-12*ring), a[0], a[1], b[0], b[1], d[0], d[1])
+			}
+			doc.Polygon(fmt.Sprintf("#00%02x8b", 150-12*ring), b[0], b[1], c[0], c[1], d[0], d[1])
 		}
 	}
 }

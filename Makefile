@@ -1,0 +1,76 @@
+VERSION ?= 0.1.0
+GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+LINTER := bin/golangci-lint-$(lastword $(subst @, ,$(GOLANGCI_LINT)))
+COURSE := ../shared/data/course/svg
+FUZZTIME ?= 10m
+
+.PHONY: run build test lint linter cross mutants identity drivers race fuzz bench dist
+
+## run: open the window; ARGS are passed on
+run: build
+	@if [ -n "$$DISPLAY" ] || [ "$$(uname)" != Linux ]; then bin/glview $(ARGS); \
+	else echo "There is no display, so the three panes go to a file."; bin/glview --snapshot glview-panes.png $(ARGS); fi
+
+build:
+	@scripts/packages.sh build
+	go build -o bin/glview ./cmd/glview
+
+test:
+	@scripts/packages.sh build test
+	go test ./...
+
+lint: $(LINTER)
+	@scripts/packages.sh build lint
+	@unformatted=$$(gofmt -l .); if [ -n "$$unformatted" ]; then echo "gofmt would change: $$unformatted"; exit 1; fi
+	go build ./...
+	go vet ./...
+	$(LINTER) run
+	rm -rf bin/glsl && mkdir -p bin/glsl && go run ./shaders/internal/expand bin/glsl shaders
+	for shader in bin/glsl/*; do glslangValidator $$shader || exit 1; done
+
+linter: $(LINTER)
+
+$(LINTER):
+	GOBIN=$(CURDIR)/bin go install $(GOLANGCI_LINT)
+	mv bin/golangci-lint $@
+
+## cross: check that the CPU-only glview builds for other systems
+cross:
+	for target in linux/arm64 darwin/arm64 windows/amd64; do \
+		CGO_ENABLED=0 GOOS=$${target%/*} GOARCH=$${target#*/} go build -o /dev/null ./cmd/glview || exit 1; done
+
+## mutants: plant every fault in the shaders, not only one for each stage
+mutants: build
+	GLVIEW_FULL=1 GLVIEW_REQUIRE_ALL=1 go test -count=1 -v -timeout 30m ./internal/conformance -run Mutants
+
+## identity: reference = cpu = gpu on all of the SVG suite, the other scenes at a larger size, and 5000 random ones
+identity: build
+	GLVIEW_FULL=1 GLVIEW_REQUIRE_ALL=1 go test -count=1 -v -timeout 2h ./internal/conformance -run Identical
+
+## drivers: verify on three of Mesa's GLSL implementations
+drivers: export LIBGL_ALWAYS_SOFTWARE=1
+drivers: build
+	@scripts/packages.sh drivers
+	scripts/verify-on.sh llvmpipe
+	MESA_LOADER_DRIVER_OVERRIDE=zink scripts/verify-on.sh zink
+	MESA_GL_VERSION_OVERRIDE=4.3 MESA_GLSL_VERSION_OVERRIDE=430 scripts/verify-on.sh softpipe --only ties-1
+
+race:
+	@scripts/packages.sh build test
+	go test -race -timeout 1h ./...
+
+## fuzz: run each fuzz target for FUZZTIME
+fuzz:
+	for target in scene/svg:FuzzRead scene/svg/internal/css:FuzzSheet scene/svg/internal/outline:FuzzPathData internal/drawlist:FuzzBuild; do \
+		go test ./$${target%:*} -run '^$$' -fuzz $${target#*:} -fuzztime $(FUZZTIME) || exit 1; done
+
+## bench: the table of docs/performance.md, which needs the course's scenes
+bench: build
+	bin/glview bench --course --size 1024x1024 --pixel bilinear --level linear --samples 1,4,16,64 --threads 1,2 --time 2s \
+		--plot bin/performance.svg $(addprefix $(COURSE)/,basic/test4.svg basic/test7.svg illustration/05_lion.svg \
+		hardcore/02_degenerate_square2.svg texmap/test1.svg)
+
+## dist: archives and a .deb, in dist/
+dist:
+	@scripts/packages.sh build dist
+	scripts/dist.sh $(VERSION)

@@ -1,0 +1,146 @@
+package main
+
+import (
+	"encoding/xml"
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"glview/internal/bench"
+	"glview/internal/explain"
+	"glview/internal/testenv"
+	"glview/internal/testenv/gltest"
+	"glview/internal/verify"
+)
+
+func TestShadersKeepsChangesUnlessForced(t *testing.T) {
+	t.Chdir(t.TempDir())
+	expect(t, 0, "shaders mine")
+	expect(t, 0, "shaders mine", "wrote 0 files")
+	testenv.Save(t, "mine/blend.glsl", "edited")
+	expect(t, 2, "shaders mine", "kept your changes to blend.glsl")
+	if content, _ := os.ReadFile("mine/blend.glsl"); string(content) != "edited" {
+		t.Error("the change was lost")
+	}
+	expect(t, 0, "shaders mine --force", "wrote 1 file")
+}
+
+func TestNoGPUAndNoDisplayAreTrouble(t *testing.T) {
+	old := []string{"DISPLAY=", "LIBGL_ALWAYS_SOFTWARE=1", "MESA_GL_VERSION_OVERRIDE=4.1"}
+	needGL(t)
+	for line, want := range map[string]string{
+		"render example:robot --backend gpu -o -": "OpenGL 4.3 is not available", "verify": "OpenGL 4.3 is not available",
+		"": "there is no display; `glview render` and `glview verify`",
+	} {
+		output, err := process(old, strings.Fields(line)...).CombinedOutput()
+		if exit, ok := errors.AsType[*exec.ExitError](err); !ok || exit.ExitCode() != 2 || !strings.Contains(string(output), want) {
+			t.Errorf("glview %s: %v, %.200s", line, err, output)
+		}
+	}
+}
+
+func TestGPUCommands(t *testing.T) {
+	needGL(t)
+	t.Chdir(t.TempDir())
+	expect(t, 0, "example:wheel --size 50x50 --snapshot panes.png", "identical")
+	expect(t, 0, "verify example:plane --size 30x30 --samples 4", "ok    example:plane (6 modes)")
+	expect(t, 2, "verify example:plane --size 30x30 --backend hw", "cannot draw gradients")
+	if info := decode[infoReport](t, expect(t, 0, "info --json")); !info.OpenGL.Compute || info.Threads < 1 {
+		t.Errorf("%+v", info)
+	}
+	e := decode[*explain.Explanation](t, expect(t, 0, "explain example:triangle 240 290 --samples 4 --json"))
+	if last := e.Elements[1]; e.Divergence != nil || last.Element != "colortri" || last.Line != 4 || len(last.Samples) != 4 ||
+		*last.Samples[3].GPU.Weights != *last.Samples[3].Reference.Weights || int(100*last.Samples[3].GPU.Weights[0]) != 33 {
+		t.Errorf("%+v", e)
+	}
+	expect(t, 2, "explain example:triangle 480 0", "outside the image")
+
+	report := decode[*bench.Report](t, expect(t, 0, "bench example:wheel --size 32x32 --samples 1,4 --frames 2 --time 0 --json --plot plot.svg"))
+	if len(report.Results) != 6 || report.Results[2].RatioToHW != 1 || report.Results[0].MedianMS <= 0 || len(report.Results[1].Stages) != 4 {
+		t.Errorf("%+v", report.Results)
+	}
+	expect(t, 0, "render plot.svg --strict -o plot.png")
+}
+
+// hostileName would be markup if it were not escaped.
+const hostileName = `<img src=x onerror="document.title='broken'">&'.svg`
+
+// failingRun verifies one scene with shaders that truncate in resolve, in the current folder.
+func failingRun(t *testing.T) verify.Result {
+	needGL(t)
+	t.Chdir(t.TempDir())
+	dir := gltest.Shaders(t)
+	gltest.EditShader(t, dir, "resolve.glsl", " + count / 2u", "")
+	testenv.Save(t, hostileName, strings.Replace(square, "<rect", `<path d="M10 0h5v5h-5z"/><rect id="&lt;b&gt;"`, 1))
+	got := glviewWith("", "verify", hostileName, "--samples", "4", "--shaders", dir, "--json", "--junit", "junit.xml", "--report", "report.html")
+	report := decode[*verify.Report](t, got)
+	if got.status != 1 || report.Failed != 1 || report.Results[0].Scene != hostileName {
+		t.Fatalf("status %d, %+v, %s", got.status, report, got.stderr)
+	}
+	return report.Results[0]
+}
+
+// shell runs a script in which glview is this test binary.
+func shell(t *testing.T, script string) (string, error) {
+	self, _ := os.Executable()
+	bin := t.TempDir()
+	if err := os.Symlink(self, filepath.Join(bin, "glview")); err != nil {
+		t.Fatal(err)
+	}
+	command := exec.Command(testenv.Program(t, "sh"), "-c", script)
+	command.Env = append(os.Environ(), "GLVIEW_TEST_AS_MAIN=1", "PATH="+bin+":"+os.Getenv("PATH"))
+	output, err := command.CombinedOutput()
+	return string(output), err
+}
+
+func TestAFailureIsShrunkAndReproducible(t *testing.T) {
+	failure := failingRun(t).Failure
+	minimal, _ := os.ReadFile(failure.Minimal)
+	if failure.Stage != explain.Resolve || !strings.Contains(string(minimal), "\n"+`<rect width="5.5" height="5"/>`+"\n</svg>") || strings.Contains(string(minimal), "path") {
+		t.Errorf("stage %q, and\n%s", failure.Stage, minimal)
+	}
+	if output, err := shell(t, "sh glview-failures/*.sh"); err == nil || !strings.Contains(output, "1 FAILED") {
+		t.Errorf("%s gave %v:\n%s", failure.Command, err, output)
+	}
+	var junit struct {
+		Failures int `xml:"failures,attr"`
+		Case     struct {
+			Name    string `xml:"name,attr"`
+			Failure string `xml:"failure"`
+		} `xml:"testcase"`
+	}
+	file, _ := os.ReadFile("junit.xml")
+	if err := xml.Unmarshal(file, &junit); err != nil || junit.Failures != 1 || junit.Case.Name != hostileName || !strings.Contains(junit.Case.Failure, "resolve") {
+		t.Errorf("%v in %s", err, file)
+	}
+}
+
+// TestTheManualsExample types in the worked example of docs/shaders.md, and expects the output shown there.
+func TestTheManualsExample(t *testing.T) {
+	needGL(t)
+	manual, err := os.ReadFile(filepath.Join(testenv.Root(t), "docs", "shaders.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(t.TempDir())
+	commands := 0
+	for _, block := range regexp.MustCompile("(?s)```console\n(.*?)```").FindAllStringSubmatch(string(manual), -1) {
+		for _, step := range strings.Split("\n"+block[1], "\n$ ")[1:] {
+			line, shown, _ := strings.Cut(step, "\n")
+			output, _ := shell(t, line)
+			commands++
+			for _, part := range strings.FieldsFunc(shown, func(r rune) bool { return r == '\n' || r == '…' }) {
+				if !strings.Contains(output, strings.TrimSpace(part)) {
+					t.Fatalf("%s did not write %q:\n%s", line, part, output)
+				}
+			}
+		}
+	}
+	if commands < 6 {
+		t.Errorf("only %d commands were found", commands)
+	}
+}

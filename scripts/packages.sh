@@ -1,0 +1,35 @@
+#!/bin/sh
+# Installs the Debian or Ubuntu packages that the named jobs need and that are missing, after saying which.
+set -eu
+
+packages_for() {
+	case $1 in
+	build) echo gcc libc6-dev pkg-config libgl1-mesa-dev libegl1-mesa-dev libgl1-mesa-dri xorg-dev ;;
+	test)
+		echo xvfb xdotool librsvg2-bin
+		# Ubuntu has Chromium only as a snap. Without it, the report's test skips.
+		if grep -qx ID=debian /etc/os-release; then echo chromium; fi
+		;;
+	lint) echo glslang-tools ;;
+	drivers) echo mesa-vulkan-drivers libvulkan1 ;;
+	dist) echo dpkg-dev zip gcc-mingw-w64-x86-64 ;;
+	esac
+}
+
+# Other systems name their packages differently; the README lists what is needed.
+command -v dpkg-query >/dev/null && command -v apt-get >/dev/null || exit 0
+
+missing=
+for job in "$@"; do
+	for package in $(packages_for "$job"); do
+		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed || missing="$missing $package"
+	done
+done
+[ -n "$missing" ] || exit 0
+
+echo "Installing missing system packages:$missing"
+sudo=
+[ "$(id -u)" = 0 ] || sudo=sudo
+$sudo apt-get update -qq
+# shellcheck disable=SC2086 # The list is meant to split.
+$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null
