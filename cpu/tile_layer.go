@@ -43,7 +43,8 @@ func (w *worker) closeRun(op *drawlist.Op, top *kernel.Layer, run kernel.Run) {
 	k, below := &w.kernels, w.layers[w.top]
 	first := int(run.Row)*kernel.Stride + int(run.Column)
 	color, samples := top.Colors[first], top.Samples[first:][:run.Count]
-	runs := append(w.runs[:0], run)
+	runs := w.runs[:1]
+	runs[0] = run
 	normal := op.Kind == drawlist.PopLayer && op.Blend == scene.BlendNormal
 	masks := op.Kind != drawlist.PopLayer
 	const white = 0xFFFFFFFF

@@ -7,12 +7,12 @@ import (
 	"fmt"
 	"image"
 	"image/draw"
-	_ "image/gif" // Decode reads these four formats.
+	_ "image/gif" // Three of the formats that Decode reads.
 	_ "image/jpeg"
 	_ "image/png"
 	"sync"
 
-	_ "golang.org/x/image/webp"
+	_ "golang.org/x/image/webp" // The fourth.
 )
 
 const (

@@ -64,8 +64,8 @@ func openEGL() (Info, func(), error) {
 	}
 	var candidates []candidate
 	if os.Getenv("LIBGL_ALWAYS_SOFTWARE") == "" && os.Getenv("DRI_PRIME") == "" {
-		var devices [8]C.EGLDeviceEXT
-		for _, device := range devices[:C.listDevices(&devices[0], C.int(len(devices)))] {
+		devices := make([]C.EGLDeviceEXT, 8)
+		for _, device := range devices[:C.listDevices(unsafe.SliceData(devices), C.int(len(devices)))] {
 			candidates = append(candidates, candidate{"EGL device", C.EGL_PLATFORM_DEVICE_EXT, unsafe.Pointer(device)})
 		}
 	}

@@ -3,6 +3,7 @@
 package viewer
 
 import (
+	"errors"
 	"io/fs"
 	"path/filepath"
 	"slices"
@@ -110,8 +111,10 @@ func (w *watcher) listen(changed func()) {
 			if isShader {
 				shaders, quiet = 1, time.After(settle)
 			}
-		case <-w.events.Errors: // Events were lost, so anything may have changed.
-			files, shaders, quiet = 1, 1, time.After(settle)
+		case err := <-w.events.Errors:
+			if errors.Is(err, fsnotify.ErrEventOverflow) { // Anything may have changed.
+				files, shaders, quiet = 1, 1, time.After(settle)
+			}
 		case <-quiet:
 			w.mutex.Lock()
 			w.fileEdits, w.shaderEdits = w.fileEdits+files, w.shaderEdits+shaders

@@ -56,7 +56,7 @@ func (l *Layer) String() string {
 func tryResolve(d dice, resolve func([]byte, int, []uint32, []Cell)) string {
 	l, pixels := d.layer(), make([]byte, 4*16*testColumns)
 	resolve(pixels, 16*testColumns, l.Colors[:d.IntN(testColumns)], l.Samples[:])
-	return fmt.Sprint(pixels)
+	return fmt.Sprintf("%x", pixels)
 }
 
 func tryFilter(d dice, filter func(u, v []Cell, texels []byte, width, height int32)) string {
@@ -153,7 +153,7 @@ func trials() map[string]func(d dice, k Set) string {
 				sums[i%64] += widen(d.color())
 			}
 			k.Average(pixels[:4*d.IntN(8)], sums, n, uint32((1<<ReciprocalShift+n*n-1)/(n*n)))
-			return fmt.Sprint(pixels)
+			return fmt.Sprintf("%x", pixels)
 		},
 	}
 }

@@ -92,7 +92,8 @@ func (r ridge) facet(doc *svgtext.Document, p [3][3]float64) {
 	light := 0.3 + 0.45*math.Tanh(1.6*slope*math.Copysign(1, p[0][0]-sunX))
 	var colors [3][3]float64
 	for v := range colors {
-		mist := math.Pow(1-(shore-p[v][1])/r.height, 2) * 0.9
+		low := 1 - (shore-p[v][1])/r.height
+		mist := low * low * 0.9
 		for c := range colors[v] {
 			surface := r.shade[c] + (r.lit[c]-r.shade[c])*max(light, 0)
 			colors[v][c] = surface + (r.haze[c]-surface)*mist
