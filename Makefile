@@ -25,7 +25,7 @@ lint: $(LINTER)
 	go build ./...
 	go vet ./...
 	$(LINTER) run
-	rm -rf bin/glsl && mkdir -p bin/glsl && go run ./shaders/internal/expand bin/glsl shaders
+	rm -rf bin/glsl && mkdir -p bin/glsl && go run ./internal/glsl/expand bin/glsl shaders
 	for shader in bin/glsl/*; do glslangValidator $$shader || exit 1; done
 
 linter: $(LINTER)

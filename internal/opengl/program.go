@@ -10,7 +10,7 @@ import (
 
 	"github.com/go-gl/gl/v4.3-core/gl"
 
-	"glview/shaders"
+	"glview/internal/glsl"
 )
 
 // Programs compiles shaders when they are first used, and keeps them.
@@ -78,7 +78,7 @@ func (p *Programs) compile(name, define string) (uint32, error) {
 	if define != "" {
 		defines = append(defines, define)
 	}
-	source, err := shaders.Expand(p.Files, name, defines...)
+	source, err := glsl.Expand(p.Files, name, defines...)
 	if err != nil {
 		return 0, &ShaderError{inDir(p.Dir, "") + err.Error()}
 	}

@@ -11,7 +11,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"glview/shaders"
+	"glview/internal/glsl"
 )
 
 func main() {
@@ -24,7 +24,7 @@ func main() {
 			if err != nil || !slices.Contains([]string{".comp", ".vert", ".frag"}, path.Ext(name)) {
 				return err
 			}
-			source, err := shaders.Expand(files, name)
+			source, err := glsl.Expand(files, name)
 			if err != nil {
 				return err
 			}
