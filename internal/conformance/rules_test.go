@@ -193,3 +193,18 @@ func TestGradientsFollowTheirGeometry(t *testing.T) {
 		}
 	})
 }
+
+func TestAVeryThinStrokeIsAnEvenFaintLine(t *testing.T) {
+	for _, y := range []string{"4.3", "4.5", "4.62"} {
+		s := parse(t, `<svg width="20" height="9"><path stroke="#000" stroke-width="0.05" d="M0 `+y+`h20"/></svg>`)
+		expectAll(t, draw(t, open(t, "cpu", ""), s, s.Size(), scene.Options{}), image.Rect(0, 4, 20, 5), color.RGBA{A: 13}, "at "+y)
+	}
+}
+
+func TestAnImageAtItsOwnSizeIsCopied(t *testing.T) {
+	tex := board(t, 0)
+	s := &scene.Scene{Width: 256, Height: 256, Children: []scene.Node{&scene.Image{Rect: scene.Rect{Max: scene.Point{X: 256, Y: 256}}, Texture: tex}}}
+	if d, _ := compare.Images(draw(t, open(t, "cpu", ""), s, s.Size(), scene.Options{}), tex.Level(0), 0); !d.Same() {
+		t.Error(d)
+	}
+}

@@ -40,7 +40,7 @@ func parabola() (path scene.Path) {
 }
 
 func TestCurvesAndStrokesStaySmoothAndCheapAtAnyZoom(t *testing.T) {
-	const width = 1e-4
+	const width = 1e-3
 	for _, zoom := range []float64{1, 30, 1e3, 1e5} {
 		for _, pen := range []*scene.Stroke{nil, {Width: width}, {Width: width, Dashes: []float64{60, 1}}} {
 			o := scene.Options{Samples: 1, Zoom: zoom, Center: &scene.Point{X: 30, Y: 9}}
@@ -50,12 +50,13 @@ func TestCurvesAndStrokesStaySmoothAndCheapAtAnyZoom(t *testing.T) {
 			for _, e := range list.Edges {
 				enter, leave := clipLine(e.From.float(), e.To.float(), list.Samples().area())
 				p := toScene.Apply(geom.Lerp(e.From.float(), e.To.float(), (enter+leave)/2))
-				if enter >= leave || math.Abs(p.X-p.Y) < 1 { // The fill's closing edge is the diagonal.
+				isCap := geom.Length(e.To.float().Sub(e.From.float())) < (thinnestStroke+0.01)*Step
+				if enter >= leave || isCap || math.Abs(p.X-p.Y) < 1 { // The fill's closing edge is the diagonal.
 					continue
 				}
 				off := math.Abs(p.Y-p.X*p.X/100) / math.Hypot(1, p.X/50)
 				if pen != nil {
-					off = math.Abs(off - width/2)
+					off = math.Abs(off - max(width, thinnestStroke/zoom)/2)
 				}
 				if checked++; off*zoom > flatness+0.01 {
 					t.Errorf("zoom %g, pen %v: an edge strays by %g pixels", zoom, pen, off*zoom)

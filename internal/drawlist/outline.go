@@ -16,11 +16,14 @@ type outline struct {
 	contours   int
 	start, pen scene.Point
 	snappedPen Point
-	penInside  bool // the pen is within the guard box
-	overflowed bool // a coordinate was not finite
+	penInside  bool  // the pen is within the guard box
+	overflowed bool  // a coordinate was not finite
+	opacity    uint8 // below 255 for a stroke that was widened
 }
 
-func (o *outline) begin(l *List) { *o = outline{list: l, firstEdge: len(l.Edges), penInside: true} }
+func (o *outline) begin(l *List) {
+	*o = outline{list: l, firstEdge: len(l.Edges), penInside: true, opacity: 255}
+}
 
 // full reports whether the edge limit is passed, so that tracing may as well stop.
 func (o *outline) full() bool { return len(o.list.Edges) > limit.Edges }

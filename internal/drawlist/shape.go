@@ -41,6 +41,7 @@ func (b *Builder) shape(s *scene.Shape, m scene.Matrix) {
 		}
 	}
 	if ok {
+		op.Color = fade(op.Color, b.outline.opacity)
 		b.add(op, bounds)
 	}
 }

@@ -46,10 +46,18 @@ func (b *Builder) image(img *scene.Image, m scene.Matrix) {
 		corners[i] = vertex{m.Apply(corner), [3]float64{uvs[i].X, uvs[i].Y}}
 	}
 	filter := b.options.Filter
-	if img.Pixelated {
+	if img.Pixelated || b.texelsArePixels(img, m) {
 		filter = texture.Nearest
 	}
 	b.interpolated(corners[:], img.Texture, filter, whiteWith(0))
+}
+
+// texelsArePixels reports whether an image lies pixel for pixel, where filtering at each sample would only blur it.
+func (b *Builder) texelsArePixels(img *scene.Image, m scene.Matrix) bool {
+	pixel, size := b.list.N*Step, img.Texture.Size()
+	first, last := snap(intoGuard(m.Apply(img.Rect.Min))), snap(intoGuard(m.Apply(img.Rect.Max)))
+	return m[1] == 0 && m[3] == 0 && b.list.Grid == texture.GridCenter && first.X%pixel == 0 && first.Y%pixel == 0 &&
+		last == Point{first.X + int32(size.X)*pixel, first.Y + int32(size.Y)*pixel}
 }
 
 // interpolated fills a convex polygon whose attributes lie in one plane.

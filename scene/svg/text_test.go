@@ -57,6 +57,7 @@ func TestTextPositions(t *testing.T) {
 
 func TestTextsThatLookAlike(t *testing.T) {
 	for a, b := range map[string]string{
+		"<text>e\u0301</text>": "<text>\u00e9</text>",
 		`<text style="font: italic bold 50%/2 'Go', serif">a</text>`:                  `<text font-family="Go" font-size="1024" font-weight="700" font-style="italic">a</text>`,
 		`<text><tspan direction="rtl" unicode-bidi="bidi-override">ab</tspan></text>`: `<text>ba</text>`,
 		`<text direction="rtl" text-anchor="end">ab!</text>`:                          `<text>!ab</text>`,

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"glview/internal/limit"
 	"glview/scene"
 	"glview/scene/svg/internal/typeset"
@@ -102,7 +104,8 @@ func (c *textContent) addCharacters(sp *span, text string) {
 	if c.repeating > 0 {
 		c.repeat(len(text))
 	}
-	for _, r := range text {
+	// Composed, a letter and its accent come from one font, however the editor stored them.
+	for _, r := range norm.NFC.String(text) {
 		if r < ' ' || r == '\u0085' || r == '\u2028' || r == '\u2029' {
 			r = ' '
 		}
