@@ -62,7 +62,7 @@ race:
 ## fuzz: run each fuzz target for FUZZTIME
 fuzz:
 	for target in scene/svg:FuzzRead scene/svg/internal/css:FuzzSheet scene/svg/internal/outline:FuzzPathData internal/drawlist:FuzzBuild; do \
-		go test ./$${target%:*} -run '^$$' -fuzz $${target#*:} -fuzztime $(FUZZTIME) || exit 1; done
+		go test ./$${target%:*} -run '^$$' -fuzz $${target#*:} -fuzztime $(FUZZTIME) -fuzzminimizetime 10x || exit 1; done
 
 ## bench: the table of docs/performance.md, which needs the course's scenes
 bench: build

@@ -38,7 +38,7 @@ type Builder struct {
 }
 
 // workCounts measures the work that leaves no op or edge behind.
-type workCounts struct{ nesting, visits, tiles, texels, discardedEdges int }
+type workCounts struct{ nesting, visits, tiles, texels, steps int }
 
 // Build returns the list that draws s into an image of the given size.
 // The list is valid until the next call.
@@ -58,6 +58,7 @@ func (b *Builder) Build(s *scene.Scene, size image.Point, o scene.Options) (*Lis
 		b.scissor = b.scissor.Intersect(b.pixelsTouching(canvas))
 	}
 	b.nodes(s.Children, b.canvas)
+	b.withinLimits() // The last node may have passed one.
 	if s.Course {
 		b.courseFrame(canvas)
 	}
@@ -166,6 +167,8 @@ func (b *Builder) withinLimits() bool {
 	case b.err != nil:
 	case b.counts.visits > limit.Visits:
 		b.overLimit(limit.Visits, "nodes to draw")
+	case b.counts.steps > limit.TracingSteps:
+		b.overLimit(limit.TracingSteps, "steps of tracing shapes")
 	case len(b.list.Ops) > limit.Primitives:
 		b.overLimit(limit.Primitives, "primitives")
 	}
@@ -187,7 +190,7 @@ func (op *Op) cut(box Box) {
 
 // reserve makes room for n more elements by doubling. append grows long slices by a quarter,
 // which copies a million-triangle list five times over.
-func reserve[T Op | Edge | Triangle](s []T, n int) []T {
+func reserve[T Op | Edge | Triangle | Gradient](s []T, n int) []T {
 	if cap(s)-len(s) >= n {
 		return s
 	}

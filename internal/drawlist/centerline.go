@@ -55,6 +55,7 @@ func (s *stroker) walk(path scene.Path, m scene.Matrix) {
 func (s *stroker) addLine(from, to scene.Point, corner bool) {
 	// Rounding leaves specks where a curve was meant to end on a contour's start. They point nowhere.
 	const speck = 1e-6
+	*s.steps += 2
 	switch length := geom.Length(to.Sub(from)); {
 	case !finite(from) || !finite(to):
 		s.outline.overflowed = true
@@ -71,6 +72,7 @@ func (s *stroker) addCurve(curve *geom.Cubic, halvings int) {
 		first := len(s.segments)
 		s.addLine(curve[0], curve[3], false)
 		if len(s.dashes) > 0 { // The dashes in sight depend on the length of all that came before.
+			*s.steps += 8
 			s.segments = append(s.segments[:first], segment{from: curve[0], to: curve[3], length: curve.Length()})
 			s.segments[first].in, _ = geom.Unit(curve[3].Sub(curve[0]))
 			s.segments[first].out = s.segments[first].in

@@ -3,6 +3,7 @@ package drawlist
 import (
 	"math"
 
+	"glview/internal/limit"
 	"glview/scene"
 )
 
@@ -29,6 +30,9 @@ func (b *Builder) makeCrisp() {
 		top, bottom := e.From, e.To
 		if top.Y > bottom.Y {
 			top, bottom = bottom, top
+		}
+		if b.counts.steps += int(math.Abs(to.Y-from.Y) / pixel); b.counts.steps > limit.TracingSteps {
+			return
 		}
 		rise := math.Copysign(pixel, to.Y-from.Y)
 		for y := from.Y; y != to.Y && !o.full(); y += rise {

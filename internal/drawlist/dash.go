@@ -10,6 +10,7 @@ import (
 // setDashes takes a dash pattern. One that SVG calls invalid draws a solid line.
 func (s *stroker) setDashes(dashes []float64, offset float64) {
 	s.dashes, s.dashOffset = s.dashes[:0], offset
+	*s.steps += len(dashes) / 8
 	period := 0.0
 	for _, length := range dashes {
 		if !(length >= 0) {
@@ -59,7 +60,7 @@ func (s *stroker) traceDashes(closed bool) {
 	for _, length := range s.dashes {
 		cursor.period += length
 	}
-	s.dashCount += len(s.dashes) / 64 // A very long pattern is work even where it draws nothing.
+	*s.steps += len(s.dashes) / 8 // A very long pattern is work even where it draws nothing.
 	cursor.skip(s.dashOffset)
 	s.dash, s.firstDash = s.dash[:0], s.firstDash[:0]
 	// A closed contour's last dash may run on into its first, so the first waits.
@@ -72,12 +73,12 @@ func (s *stroker) traceDashes(closed bool) {
 		}
 		s.dash = s.dash[:0]
 	}
-	for i := range s.segments {
+	for i := 0; i < len(s.segments) && !s.exhausted(); i++ {
 		whole := &s.segments[i]
 		done, end := s.partInSight(whole)
 		if done > 0 {
 			endDash()
-			s.dashCount += cursor.skip(done) / 64
+			*s.steps += 2 + cursor.skip(done)/8
 		}
 		for done < end && !s.exhausted() {
 			step := min(cursor.left, end-done)
@@ -96,7 +97,7 @@ func (s *stroker) traceDashes(closed bool) {
 		}
 		if end < whole.length {
 			endDash()
-			s.dashCount += cursor.skip(whole.length-end) / 64
+			*s.steps += 2 + cursor.skip(whole.length-end)/8
 		}
 	}
 	if s.dash = append(s.dash, s.firstDash...); len(s.dash) > 0 {

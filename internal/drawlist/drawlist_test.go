@@ -111,6 +111,9 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		"test.svg:7: over the limit of 1000000 pattern tiles": changed(func(s *scene.Shape) {
 			s.Paint = &scene.Pattern{Tile: scene.Rect{Max: scene.Point{X: 1e-3, Y: 1e-3}}, Content: square(0, 1)}
 		}),
+		"steps of tracing shapes": &scene.Group{Children: slices.Repeat([]scene.Node{
+			&scene.Shape{Path: scene.Polygon(slices.Repeat([]scene.Point{{X: -50}, {X: -60}}, 50_000)...), Paint: scene.Color{A: 255}},
+		}, 2000)},
 		"test.svg:7: a coordinate is too large": changed(func(s *scene.Shape) { s.Path.Points[2].X = math.Inf(1) }),
 		"test.svg:7: a path must start":         changed(func(s *scene.Shape) { s.Path.Points = s.Path.Points[:2] }),
 		"an image has no texture":               &scene.Image{},

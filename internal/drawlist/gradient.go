@@ -37,7 +37,9 @@ func (f form) after(m scene.Matrix) form {
 func (f form) plane() Plane {
 	fixed := func(lengths float64) int64 {
 		// Planes wrap at 2^16 lengths, so nothing is lost by reducing first.
-		return int64(math.Round(clamp(math.Remainder(lengths, 1<<16), -(1<<15)+1, 1<<15-1) * (GradientOne << 32)))
+		const wrap, largest = 1 << 16, 1<<15 - 1.0/256
+		lengths = float64(lengths) - float64(wrap*math.Floor(float64(lengths/wrap)+0.5))
+		return int64(clamp(lengths, -largest, largest) * (GradientOne << 32))
 	}
 	return Plane{fixed(f.at(scene.Point{X: Step / 2, Y: Step / 2})), fixed(f.gradient.X * Step), fixed(f.gradient.Y * Step)}
 }
@@ -121,7 +123,7 @@ func (b *Builder) gradient(op *Op, bounds Box, g *scene.Gradient, m scene.Matrix
 	paint.Spread = min(g.Spread, scene.SpreadRepeat)
 	paint.FirstStop, paint.StopCount = b.stops(g.Stops)
 	op.Paint, op.PaintIndex = Graded, int32(len(b.list.Gradients))
-	b.list.Gradients = append(b.list.Gradients, paint)
+	b.list.Gradients = append(reserve(b.list.Gradients, 1), paint)
 	return true
 }
 

@@ -53,7 +53,7 @@ func (b *Builder) traceShape(s *scene.Shape, m scene.Matrix) bool {
 		return false
 	}
 	b.outline.begin(&b.list)
-	b.counts.discardedEdges += len(s.Path.Verbs) / 8 // Even a path out of sight takes time to look at.
+	b.counts.steps += len(s.Path.Points) / 8
 	visible := b.scissor.area().Grow(float64(b.list.N * Step))
 	switch {
 	case len(s.Path.Points) == 0:
@@ -75,7 +75,7 @@ func (b *Builder) finishOutline() (op Op, bounds Box, ok bool) {
 	switch {
 	case b.outline.overflowed:
 		b.fail(errTooFar)
-	case len(b.list.Edges)+b.counts.discardedEdges > limit.Edges:
+	case b.outline.full():
 		b.overLimit(limit.Edges, "edges")
 	case !bounds.Intersect(b.scissor).Empty():
 		return op, bounds, true
@@ -85,7 +85,7 @@ func (b *Builder) finishOutline() (op Op, bounds Box, ok bool) {
 }
 
 func (b *Builder) discardOutline() {
-	b.counts.discardedEdges += len(b.list.Edges) - b.outline.firstEdge
+	b.counts.steps += len(b.list.Edges) - b.outline.firstEdge
 	b.list.Edges = b.list.Edges[:b.outline.firstEdge]
 }
 

@@ -28,6 +28,7 @@ type stroker struct {
 	dashes     []float64
 	dashOffset float64
 	dashCount  int
+	steps      *int // towards limit.TracingSteps
 
 	segments, dash, firstDash []segment
 }
@@ -43,7 +44,7 @@ func (b *Builder) stroke(shape *scene.Shape, m scene.Matrix, visible geom.Box) {
 	if !ok || !(pen.Width > 0) {
 		return
 	}
-	s.outline, s.toOutline = &b.outline, m
+	s.outline, s.toOutline, s.steps = &b.outline, m, &b.counts.steps
 	s.radius, s.cap, s.join = float64(pen.Width/2), pen.Cap, pen.Join
 	s.miterLimit = max(cmp.Or(pen.MiterLimit, 4), 1)
 	s.tolerance = b.tolerance() / geom.Stretch(m)
@@ -65,14 +66,14 @@ func (b *Builder) stroke(shape *scene.Shape, m scene.Matrix, visible geom.Box) {
 	switch {
 	case s.dashCount > limit.Dashes:
 		b.overLimit(limit.Dashes, "dashes")
-	case s.exhausted():
+	case b.withinLimits() && s.exhausted():
 		b.overLimit(limit.Edges, "edges")
 	}
 }
 
 // exhausted reports whether a limit is passed. A segment takes four edges' memory, and makes two or more.
 func (s *stroker) exhausted() bool {
-	return s.outline.full() || len(s.segments) > limit.Edges/8 || s.dashCount > limit.Dashes
+	return s.outline.full() || len(s.segments) > limit.Edges/8 || s.dashCount > limit.Dashes || *s.steps > limit.TracingSteps
 }
 
 func (s *stroker) strokeContour(start scene.Point, closed bool) {
