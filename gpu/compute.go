@@ -5,7 +5,6 @@ package gpu
 import (
 	"fmt"
 	"image"
-	"slices"
 
 	"github.com/go-gl/gl/v4.3-core/gl"
 
@@ -49,14 +48,6 @@ type compute struct {
 	words    []int32
 	err      error // the first; no stage runs after it
 }
-
-// A region is the part of the image whose bins are filled together.
-type region struct {
-	samples drawlist.Box
-	bins    image.Point
-}
-
-func (r region) binCount() int { return r.bins.X * r.bins.Y }
 
 func newEngine(info opengl.Info, config Config) (engine, error) {
 	if config.Hardware {
@@ -128,103 +119,6 @@ func (c *compute) draw(list *drawlist.List, rows image.Rectangle, watch *stopwat
 	}
 	gl.Finish()
 	return c.err
-}
-
-func (c *compute) drawRegion(pixels image.Rectangle) {
-	n := int(c.list.N)
-	samples := image.Rectangle{Min: pixels.Min.Mul(n), Max: pixels.Max.Mul(n)}
-	c.region = region{
-		samples: drawlist.Box{X0: int32(samples.Min.X), Y0: int32(samples.Min.Y), X1: int32(samples.Max.X), Y1: int32(samples.Max.Y)},
-		bins:    samples.Size().Add(image.Pt(binSide-1, binSide-1)).Div(binSide),
-	}
-	c.features &^= staged
-	for next := (cursor{}); next.op < len(c.list.Ops) && c.err == nil; {
-		next = c.batch.pack(c.list, &c.atlas, c.region.samples, next, c.budget.items(c.features), c.budget.words())
-		if c.batch.count() > 0 {
-			c.setUp()
-			c.drawBatch(next.op == len(c.list.Ops))
-		}
-	}
-	if c.features&staged != 0 {
-		c.run("resolve.comp", groups(pixels.Dx(), 8), groups(pixels.Dy(), 8), 1, bindings{})
-		c.lap("resolve")
-	}
-}
-
-// setUp puts the batch on the GPU, and prepares its paths and paints.
-func (c *compute) setUp() {
-	b := &c.batch
-	opengl.Upload(&c.items, b.items)
-	opengl.Upload(&c.triangles, b.triangles)
-	opengl.Upload(&c.gradients, b.gradients)
-	c.paints.Reserve(b.paints * paintWords(c.features))
-	c.uploadFrame()
-	if b.backdrops() > 0 {
-		opengl.Upload(&c.jobs, b.backdropRows)
-		c.backdrops.Zero(int(b.backdrops()))
-		buffers := bindings{0: &c.items, 2: &c.jobs, 6: &c.backdrops}
-		c.run("bin_backdrop.comp", groups(b.count(), 64), 1, 1, buffers)
-		c.run("bin_sum.comp", groups(len(b.backdropRows)-1, 64), 1, 1, buffers)
-		c.lap("binning")
-	}
-	c.run("setup.comp", groups(b.count(), 64), 1, 1, bindings{0: &c.items, 1: &c.triangles, 2: &c.gradients, 5: &c.paints})
-	c.lap("set-up")
-}
-
-func (c *compute) drawBatch(isLast bool) {
-	bins := c.region.binCount()
-	c.binBits.Zero(bins * groups(c.batch.count(), 32))
-	c.binCounts.Zero(bins)
-	c.run("bin_coarse.comp", groups(c.batch.count(), 64), 1, 1, bindings{0: &c.items, 1: &c.binBits, 2: &c.binCounts})
-	c.counts = append(c.counts[:0], make([]int32, bins)...)
-	opengl.Download(&c.binCounts, c.counts)
-	longest := min(slices.Max(c.counts), int32(c.batch.count())) // An edited shader may count anything.
-	perPass := int32(min(itemsPerPass(c.list, c.features), c.budget.entriesPerBin(bins)))
-
-	stages := c.features&staged == 0 && (4%c.list.N != 0 || longest > perPass || !isLast)
-	if c.err == nil && (stages || c.list.Layers > 0) {
-		c.err = c.slabs.reserve(c.region.bins, firstLayerSlab+c.list.Layers)
-	}
-	if c.err == nil && stages {
-		c.features |= staged
-		c.slabs.fill(colorSlab, uint32(packed(c.list.Background)))
-		if c.features&hasPaths != 0 {
-			c.slabs.fill(windingSlab, 0)
-		}
-	}
-	for skipped := int32(0); skipped < longest && c.err == nil; skipped += perPass {
-		c.pass(skipped, perPass)
-	}
-}
-
-// pass draws the next items of every bin that has any left.
-func (c *compute) pass(skipped, most int32) {
-	jobs, words := 0, 0
-	c.words = c.words[:0]
-	for slot, count := range c.counts {
-		if count = min(count-skipped, most); count > 0 {
-			c.words = append(c.words, int32(slot/c.region.bins.X<<8|slot%c.region.bins.X), skipped, count, int32(words))
-			jobs, words = jobs+1, words+groups(int(count), 32)
-		}
-	}
-	opengl.Upload(&c.jobs, c.words)
-	c.entries.Reserve(32 * words)
-	c.tileBits.Zero(tilesInBin * words)
-	buffers := bindings{0: &c.items, 1: &c.binBits, 2: &c.jobs, 3: &c.entries, 4: &c.tileBits, 6: &c.backdrops}
-	c.run("bin_list.comp", jobs, 1, 1, buffers)
-	c.run("bin_fine.comp", words, 1, 1, buffers)
-	c.lap("binning")
-
-	c.items.BindAsTexture(1, gl.RGBA32I)
-	c.jobs.BindAsTexture(2, gl.RGBA32I)
-	c.entries.BindAsTexture(3, gl.R32I)
-	c.tileBits.BindAsTexture(4, gl.R32I)
-	c.paints.BindAsTexture(5, gl.RGBA32I)
-	c.backdrops.BindAsTexture(6, gl.R32I)
-	c.stops.BindAsTexture(7, gl.RG32I)
-	c.run("raster.comp", tilesAcross, tilesAcross, jobs, bindings{7: c.probe.emptyRecords(most)})
-	c.probe.collect(&c.batch)
-	c.lap("tiles")
 }
 
 // bindings holds the buffer for each storage binding point.

@@ -132,14 +132,14 @@ func isFolder(path string) bool {
 
 // outputsFor names each scene's picture, and makes the folders for them.
 func outputsFor(sources []input.Source, output string, fromFolder bool) ([]string, error) {
-	several := len(sources) > 1 || fromFolder
+	several, namedPNG := len(sources) > 1 || fromFolder, strings.EqualFold(filepath.Ext(output), ".png")
 	if !several && !isFolder(output) && !os.IsPathSeparator(output[len(output)-1]) {
-		if input.IsSceneName(output) {
-			return nil, fmt.Errorf("%s: the picture is a PNG, and would pass for a scene under that name", output)
+		if input.IsSceneName(output) || pngfile.IsImageName(output) && !namedPNG {
+			return nil, fmt.Errorf("%s: glview writes PNG only; give the file that extension", output)
 		}
 		return []string{output}, nil
 	}
-	if output == "-" || strings.EqualFold(filepath.Ext(output), ".png") && !isFolder(output) {
+	if output == "-" || namedPNG && !isFolder(output) {
 		return nil, fmt.Errorf("%d scenes cannot go to %s: name a folder", len(sources), output)
 	}
 	outputs, taken := make([]string, len(sources)), map[string]string{}

@@ -66,7 +66,8 @@ func TestTroubleIsOneLineAndLosesNothing(t *testing.T) {
 			t.Errorf("%s: wrote %q, and left %.20q", args, got.stderr, content)
 		}
 	}
-	expect(t, 2, "render s.svg -o s.svg", "would pass for a scene")
+	expect(t, 2, "render s.svg -o s.svg", "PNG only")
+	expect(t, 2, "render s.svg -o s.jpg", "PNG only")
 	expect(t, 2, "render s.svg -o no/such/folder.png", "no/such/folder.png: no such file")
 	expect(t, 2, "rendr", "rendr: no such file")
 	expect(t, 0, "render filter.svg -o out.png", "warning: filter.svg:2:")

@@ -9,6 +9,13 @@ import (
 	"glview/internal/plural"
 )
 
+const verdictStart, rowMark = "First divergence: ", "<- "
+
+// TellsOfDivergence reports whether a line of an explanation's text is one to highlight.
+func TellsOfDivergence(line string) bool {
+	return strings.HasPrefix(line, verdictStart) || strings.Contains(line, rowMark)
+}
+
 // String words the explanation for a terminal or the window: the verdict, then each element's samples.
 func (e *Explanation) String() string {
 	var text strings.Builder
@@ -37,7 +44,7 @@ func (e *Explanation) Verdict() string {
 	if d.Sample != nil {
 		where = fmt.Sprintf(", at sample %d,%d of %s", d.Sample[0], d.Sample[1], place(d.Element, "", d.Line))
 	}
-	return fmt.Sprintf("First divergence: %s%s. See %s.", d.Stage, where, d.Stage.Files())
+	return verdictStart + fmt.Sprintf("%s%s. See %s.", d.Stage, where, d.Stage.Files())
 }
 
 func place(element, id string, line int) string {
@@ -85,7 +92,7 @@ func (e Element) writeTable(text *strings.Builder) {
 			cells = slices.Concat(cells, []string{"| " + right[0]}, right[1:])
 		}
 		if s.Diverges != "" {
-			mark = "<- " + string(s.Diverges)
+			mark = rowMark + string(s.Diverges)
 		}
 		row(append(cells, mark)...)
 	}

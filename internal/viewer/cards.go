@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"glview/internal/explain"
 	"glview/internal/figure"
 )
 
@@ -92,12 +93,11 @@ func (w *window) errorCard() *image.RGBA {
 
 // explanationCard takes up to half the stage, away from its pixel.
 func (w *window) explanationCard() *image.RGBA {
-	e := w.shown.explanation
-	if e == nil || !w.probe.explaining {
+	all := w.shown.explanation
+	if all == nil || !w.probe.explaining {
 		return nil
 	}
 	const headLines = 4 // The verdict stays while the rest scrolls.
-	all := strings.Split(strings.TrimSpace(e.String()), "\n")
 	head := min(headLines, len(all))
 	room := max(w.geometry.stage().Dy()/2/w.geometry.lineHeight-head-2, 1)
 	w.probe.scroll = max(min(w.probe.scroll, len(all)-head-room), 0)
@@ -105,7 +105,7 @@ func (w *window) explanationCard() *image.RGBA {
 	var lines []phrase
 	for _, text := range slices.Concat(all[:head], rest[:min(room, len(rest))]) {
 		ink := figure.Ink
-		if e.Divergence != nil && (text == e.Verdict() || strings.Contains(text, "<- ")) {
+		if explain.TellsOfDivergence(text) {
 			ink = figure.Bad
 		}
 		lines = append(lines, phrase{text, ink})

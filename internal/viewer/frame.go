@@ -6,7 +6,6 @@ import (
 	"image"
 	"time"
 
-	"glview/internal/explain"
 	"glview/internal/input"
 	"glview/internal/opengl"
 	"glview/scene"
@@ -37,7 +36,7 @@ type frame struct {
 
 	differing   int
 	regions     []image.Point // a differing pixel in each
-	explanation *explain.Explanation
+	explanation []string      // its lines
 
 	errors   []string // what went wrong, for the banner
 	warnings []string

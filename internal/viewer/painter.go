@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/go-gl/gl/v4.3-core/gl"
@@ -169,8 +170,12 @@ func (p *painter) explain(f *frame, view camera) error {
 		}
 	}
 	list, err := p.builder.Build(f.scene, f.size, view.applyTo(side.Options))
+	if err != nil {
+		return err
+	}
+	explanation, err := explain.Pixel(list, f.request.explainAt, tracer)
 	if err == nil {
-		f.explanation, err = explain.Pixel(list, f.request.explainAt, tracer)
+		f.explanation = strings.Split(strings.TrimSpace(explanation.String()), "\n")
 	}
 	return err
 }

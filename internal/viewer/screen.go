@@ -162,5 +162,5 @@ func (w *window) saveScreenshot() {
 	if w.notice = "saved " + name; err != nil {
 		w.notice = "no screenshot: " + err.Error()
 	}
-	_, _ = io.WriteString(w.config.Messages, "glview: "+w.notice+"\n")
+	w.tell(w.notice)
 }

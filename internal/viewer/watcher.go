@@ -18,6 +18,7 @@ const settle = 40 * time.Millisecond
 
 // A watcher counts the saves of some files, and of the shaders. It watches their folders:
 // an editor that saves by renaming replaces the file, and a watch on the old one sees nothing.
+// A nil watcher counts none.
 type watcher struct {
 	events *fsnotify.Watcher
 	done   chan struct{}
@@ -47,8 +48,10 @@ func newWatcher(shaders string, changed func()) (*watcher, error) {
 }
 
 func (w *watcher) close() {
-	_ = w.events.Close()
-	<-w.done
+	if w != nil {
+		_ = w.events.Close()
+		<-w.done
+	}
 }
 
 func realPath(path string) string {
@@ -65,7 +68,7 @@ func realPath(path string) string {
 
 // watch replaces the files being watched. Empty paths are passed over.
 func (w *watcher) watch(paths []string) {
-	if slices.Equal(paths, w.asked) {
+	if w == nil || slices.Equal(paths, w.asked) {
 		return
 	}
 	files, folders := map[string]bool{}, map[string]bool{}
@@ -89,6 +92,9 @@ func (w *watcher) watch(paths []string) {
 }
 
 func (w *watcher) edits() (files, shaders int) {
+	if w == nil {
+		return 0, 0
+	}
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
 	return w.fileEdits, w.shaderEdits

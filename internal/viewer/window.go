@@ -9,6 +9,7 @@ import (
 	"image"
 	"runtime"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/go-gl/gl/v4.3-core/gl"
@@ -66,7 +67,7 @@ func Run(c Config) error {
 	}
 	defer context.Close()
 	if w.watcher, err = newWatcher(c.Backends.Shaders, glfw.PostEmptyEvent); err != nil {
-		return fmt.Errorf("cannot watch files for changes: %w", err)
+		w.tell("files will not be reloaded, since they cannot be watched: " + err.Error())
 	}
 	defer w.watcher.close()
 	w.painter = newPainter(context, c)
@@ -226,13 +227,16 @@ func (w *window) accept(f *frame) {
 	w.watcher.watch(f.files)
 	for _, message := range slices.Concat(f.errors, f.warnings) {
 		if !slices.Contains(old.errors, message) && !slices.Contains(old.warnings, message) {
-			_, _ = fmt.Fprintln(w.config.Messages, "glview:", message)
+			w.tell(message)
 		}
 	}
 	if f.explanation != nil {
-		_, _ = fmt.Fprintln(w.config.Output, f.explanation)
+		_, _ = fmt.Fprintln(w.config.Output, strings.Join(f.explanation, "\n"))
 	}
 }
+
+// tell writes a line on the terminal, if there is one.
+func (w *window) tell(message string) { _, _ = fmt.Fprintln(w.config.Messages, "glview:", message) }
 
 // shownScene returns the scene on the screen, if it is the one that is selected.
 func (w *window) shownScene() *scene.Scene {
