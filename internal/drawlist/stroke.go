@@ -23,6 +23,7 @@ type stroker struct {
 	cap                scene.Cap
 	join               scene.Join
 	tolerance          float64
+	image              geom.Box // what can be seen, in the pen's coordinates
 	visible            geom.Box // a centre line outside it leaves no trace in the image
 
 	dashes     []float64
@@ -57,7 +58,8 @@ func (b *Builder) stroke(shape *scene.Shape, m scene.Matrix, visible geom.Box) {
 	if s.join == scene.JoinMiter || s.join == scene.JoinMiterClip {
 		reach = s.miterLimit + 1
 	}
-	s.visible = visible.Transform(fromOutline).Grow(float64(s.radius * reach))
+	s.image = visible.Transform(fromOutline)
+	s.visible = s.image.Grow(float64(s.radius * reach))
 	if !geom.BoxAround(shape.Path.Points...).Transform(toPen).Overlaps(s.visible) {
 		return
 	}
@@ -166,8 +168,12 @@ func (s *stroker) joinTo(a, b *segment, corner bool) {
 
 // turn adds the points strictly within the arc that the pen's left end draws as it turns clockwise.
 func (s *stroker) turn(pivot, from, to scene.Point, halvings int) {
-	const maxArcHalvings = 13 // 8192 chords keep a half turn smooth up to a radius of 3 million pixels.
-	if s.straightEnough(from, to) || halvings == maxArcHalvings || s.outline.full() {
+	if s.straightEnough(from, to) || halvings == maxHalvings || s.exhausted() {
+		return
+	}
+	*s.steps += 2
+	bulge := float64(s.radius * (1 - geom.Dot(from, to))) // At least what the arc strays from its chord.
+	if !geom.BoxAround(s.beside(pivot, from), s.beside(pivot, to)).Grow(bulge).Overlaps(s.image) {
 		return
 	}
 	chord := to.Sub(from)
