@@ -104,6 +104,7 @@ func (b *Builder) gradient(op *Op, bounds Box, g *scene.Gradient, m scene.Matrix
 	if !ok || len(g.Stops) < 2 {
 		return ok && lastStop(op, g.Stops)
 	}
+	b.counts.steps += 20
 	largest := 0.0
 	for i := range terms {
 		terms[i] = terms[i].after(toGradient)

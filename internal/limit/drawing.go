@@ -6,13 +6,12 @@ const (
 	// ImageSide keeps snapped coordinates within 2^25 at 64 samples.
 	ImageSide = 16384
 	// Primitives counts shapes, hairline segments and layers, after patterns are repeated.
-	// It allows a million shapes both filled and stroked, and is just under a power of two, as lists grow by doubling.
-	Primitives = 2_090_000
+	// Like the next two, it takes about a second to reach.
+	Primitives = 1_500_000
 	// Edges counts straight edges, after curves and strokes are flattened.
-	Edges = 16_000_000
-	// TracingSteps counts the work on shapes that may leave no edge: points out of sight, and pieces of strokes.
-	// It is about a second's worth.
-	TracingSteps = 24_000_000
+	Edges = 8_000_000
+	// TracingSteps counts the work that edges do not measure: points out of sight, pieces of strokes, gradients.
+	TracingSteps = 16_000_000
 	// Visits counts the nodes walked, drawn or not, since a shared node is walked once for each use.
 	Visits = 12_000_000
 	// Nesting counts groups within groups, and stops a scene that contains itself.

@@ -6,10 +6,10 @@ const (
 	FileBytes = 160 << 20
 	// ReferencedBytes counts the files that a scene refers to; a photograph of the largest size fits.
 	ReferencedBytes = 256 << 20
-	// Elements is twice the million polygons that must load, and keeps their tree under 250 MiB.
-	Elements = 2_100_000
-	// Attributes allows a million elements eight each, and keeps them under 250 MiB.
-	Attributes = 8_000_000
+	// Elements leaves room around a million polygons, and takes about a second to reach.
+	Elements = 1_200_000
+	// Attributes allows a million elements six each, and keeps them under 200 MiB.
+	Attributes = 6_000_000
 	// ElementAttributes counts those of one element, which are searched one by one. SVG defines under 300.
 	ElementAttributes = 1000
 	// ElementNesting counts elements within elements, through references too. Editors stay under 50,
@@ -21,8 +21,8 @@ const (
 	// SyntaxNesting counts entities in entities, and likewise imports, variables and brackets in CSS.
 	// It stops those that refer to themselves.
 	SyntaxNesting = 32
-	// PathPoints counts the points of paths, polygons and glyphs, and keeps them under 128 MiB.
-	PathPoints = 8_000_000
+	// PathPoints counts the points of paths, polygons and glyphs, and allows a million rectangles.
+	PathPoints = 5_000_000
 	// RepeatedBytes counts the markup that is read anew for a use, marker, pattern, clip, mask or image.
 	// Copies that look alike are shared instead, and count towards Visits only.
 	// Each element counts as 80 bytes at least, so this is some 800,000 of them: a second's work.
@@ -36,7 +36,7 @@ const (
 	// Allowance is the RepeatedBytes and StyleSteps that each element of the file gets free,
 	// so that a million polygons may each have a class, a gradient or a clip.
 	Allowance = 256
-	// Characters counts the characters of text; at some 40 points to a glyph they fill PathPoints.
+	// Characters counts the characters of text; at some 25 points to a glyph they fill PathPoints.
 	Characters = 200_000
 	// FontSearches counts the distinct fonts asked for, and the characters that they lack. Each takes up to a millisecond.
 	FontSearches = 1000

@@ -42,7 +42,7 @@ func TestLimits(t *testing.T) {
 	for _, c := range []struct{ name, text, want string }{
 		{"gzip", string(gzipped(t, "<svg>")) + string(bytes.Repeat(gzipped(t, repeat(" ", 1<<20)), 200)), "160 MiB of SVG text"},
 		{"nesting", strip(repeat("<g>", limit.ElementNesting)), "1000 nested elements"},
-		{"elements", strip(repeat("<g/>", limit.Elements)), "2100000 elements"},
+		{"elements", strip(repeat("<g/>", limit.Elements)), "1200000 elements"},
 		{"attributes", strip("<g" + repeat(` a=""`, 1001) + "/>"), "1000 attributes on one element"},
 		{"entities", entities(`<!ENTITY a0 "ha">` + tower(`<!ENTITY a%d "%s">`, "&a%d;")), "16 MiB of entity expansion"},
 		{"entity in itself", entities(`<!ENTITY a12 "&a12;">`), "32 nested entities"},
@@ -50,7 +50,7 @@ func TestLimits(t *testing.T) {
 		{"uses that cannot be shared", strip(`<defs><g id="a0" opacity="inherit" class="` + repeat("x", 9999) + `"/></defs>` + uses), "64 MiB of markup"},
 		{"markers", strip(`<marker id="a0"/>` + tower(`<marker id="a%d">%s</marker>`, `<line marker-end="url(#a%d)"/>`) + `<line marker-end="url(#a12)"/>`), "references expanded"},
 		{"inherited dashes", strip(`<g stroke="red" stroke-dasharray="` + repeat("0 ", 60000) + `">` + repeat("<line/>", 200) + "</g>"), "64 MiB of markup"},
-		{"points", strip(`<path d="M0 0` + repeat("t1 1", limit.PathPoints/3+1) + `"/>`), "8000000 points"},
+		{"points", strip(`<path d="M0 0` + repeat("t1 1", limit.PathPoints/3+1) + `"/>`), "5000000 points"},
 		{"selectors", strip("<style>x" + repeat(" g", 20) + "{a:b}</style>" + repeat("<g>", 60) + repeat("</g>", 60)), "steps in applying styles"},
 		{"variables", strip(`<g style="--a0:x;` + tower("--a%d:%s;", "var(--a%d)") + `fill:var(--a12)"/>`), "steps in applying styles"},
 		{"texels", strip(headerOnly(t, 8192, 8192) + headerOnly(t, 8192, 8191) + headerOnly(t, 8192, 2)), "pixels in all images and textures"},
