@@ -2,6 +2,7 @@ VERSION ?= 0.1.0
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 LINTER := bin/golangci-lint-$(lastword $(subst @, ,$(GOLANGCI_LINT)))
 COURSE := ../shared/data/course/svg
+CROSS ?= linux/arm64 darwin/arm64 windows/amd64
 FUZZTIME ?= 10m
 
 .PHONY: run build test lint linter cross mutants identity drivers race fuzz bench dist
@@ -31,12 +32,12 @@ lint: $(LINTER)
 linter: $(LINTER)
 
 $(LINTER):
-	GOBIN=$(CURDIR)/bin go install $(GOLANGCI_LINT)
+	GOBIN=$(CURDIR)/bin go install -ldflags=-s $(GOLANGCI_LINT)
 	mv bin/golangci-lint $@
 
 ## cross: check that the CPU-only glview builds for other systems
 cross:
-	for target in linux/arm64 darwin/arm64 windows/amd64; do \
+	for target in $(CROSS); do \
 		CGO_ENABLED=0 GOOS=$${target%/*} GOARCH=$${target#*/} go build -o /dev/null ./cmd/glview || exit 1; done
 
 ## mutants: plant every fault in the shaders, not only one for each stage

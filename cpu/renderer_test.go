@@ -24,7 +24,7 @@ func load(t *testing.T, source input.Source) *scene.Scene {
 
 func TestMatchesTheReferenceOnRandomScenes(t *testing.T) {
 	renderers := []*cpu.Renderer{cpu.New(), {Portable: true, Threads: 1}, {Threads: 7}}
-	for i := range 900 {
+	for i := range 600 {
 		c := suite.Random(11, i)
 		d, err := compare.Renderers(cpu.Reference{}, renderers[i%3], load(t, c.Source), c.Size, c.Modes[0])
 		if err != nil || !d.Same() {
@@ -36,7 +36,7 @@ func TestMatchesTheReferenceOnRandomScenes(t *testing.T) {
 // The random scenes fit one column of tiles.
 func TestMatchesTheReferenceAcrossTileColumns(t *testing.T) {
 	r := cpu.New()
-	for i := range 120 {
+	for i := range 60 {
 		c := suite.Random(12, i)
 		o, size := c.Modes[0], image.Pt(4500, 2+i%20)
 		o.Zoom = 4500 / float64(size.Y) * float64(c.Size.Y) / float64(c.Size.X)

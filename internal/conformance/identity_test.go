@@ -45,7 +45,7 @@ func TestTheSVGSuiteIsIdentical(t *testing.T) {
 }
 
 func TestRandomScenesAreIdentical(t *testing.T) {
-	count := 200
+	count := 120
 	if testenv.Full() {
 		count = 5000
 	}

@@ -51,9 +51,11 @@ func vertexColors() []byte {
 func textureCases() []Case {
 	corner, biased := scene.Options{Grid: texture.GridCorner}, scene.Options{LODBias: 1.25}
 	shown := scene.Options{Samples: 1, Filter: texture.Nearest, Level: texture.LevelLinear, Show: scene.ShowLevel}
+	boundaries := newCase("level-boundaries", levelBoundaries(), 96, 48, append(InTextureModes(at(1, 4)), biased))
+	boundaries.OnTexelTies = true
 	return []Case{
 		newCase("texels", magnified(), 64, 48, InTextureModes(append(at(1), AtSamples(corner, 4)...))),
-		newCase("level-boundaries", levelBoundaries(), 96, 48, append(InTextureModes(at(1, 4)), biased)),
+		boundaries,
 		newCase("level-colours", levelBoundaries(), 96, 48, []scene.Options{shown}),
 		newCase("odd-textures", oddTextures(), 96, 64, append(InTextureModes(at(1)), append(at(9), AtSamples(corner, 1)...)...)),
 	}

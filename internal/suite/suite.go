@@ -19,6 +19,8 @@ type Case struct {
 	Modes  []scene.Options
 
 	BuiltIn bool // made here, rather than named by the user
+	// OnTexelTies marks samples that fall exactly between texels or levels, where OpenGL lets a driver go either way.
+	OnTexelTies bool
 }
 
 // With returns the case with the modes and the size that flags fix. Zero values fix nothing.
@@ -48,7 +50,10 @@ func BuiltIn() []Case {
 }
 
 func newCase(name string, svg []byte, width, height int, modes []scene.Options) Case {
-	return Case{input.Source{Name: "suite/" + name, Relative: name, Content: svg}, image.Pt(width, height), modes, true}
+	return Case{
+		Source: input.Source{Name: "suite/" + name, Relative: name, Content: svg},
+		Size:   image.Pt(width, height), Modes: modes, BuiltIn: true,
+	}
 }
 
 // asCourse makes a case a course scene, which alone can hold points and hairlines.

@@ -131,6 +131,9 @@ func (v *Verifier) Check(c suite.Case) Result {
 }
 
 func (v *Verifier) check(c suite.Case, result *Result) error {
+	if v.Backend.Name == backend.Hardware && c.OnTexelTies {
+		return fmt.Errorf("%s: %w ties between texels or levels as we do: OpenGL leaves them open", c.Source.Name, gpu.ErrUnsupported)
+	}
 	doc, err := c.Source.Load(v.Reading)
 	if err != nil {
 		return err
