@@ -17,6 +17,7 @@ import (
 func usualModes() []scene.Options { return suite.AtSamples(scene.Options{}, 1, 4, 9, 16) }
 
 func TestRealScenesAreIdenticalInEveryMode(t *testing.T) {
+	t.Parallel()
 	size := image.Pt(83, 71)
 	if testenv.Full() {
 		size = image.Pt(509, 487)
@@ -33,6 +34,7 @@ func TestRealScenesAreIdenticalInEveryMode(t *testing.T) {
 }
 
 func TestTheSVGSuiteIsIdentical(t *testing.T) {
+	t.Parallel()
 	var cases []suite.Case
 	for i, source := range outside(t, "svg-suite/tests") {
 		if testenv.Full() {
@@ -45,6 +47,7 @@ func TestTheSVGSuiteIsIdentical(t *testing.T) {
 }
 
 func TestRandomScenesAreIdentical(t *testing.T) {
+	t.Parallel()
 	count := 120
 	if testenv.Full() {
 		count = 5000
@@ -57,6 +60,7 @@ func TestRandomScenesAreIdentical(t *testing.T) {
 }
 
 func TestEveryViewIsIdenticalAndNotThePicture(t *testing.T) {
+	t.Parallel()
 	c := suite.Case{Source: input.Examples()[6], Size: image.Pt(120, 120)}
 	var seen []*image.RGBA
 	for _, show := range drawlist.Shows() {
@@ -75,15 +79,18 @@ func stress(name string, svg []byte, side int, modes ...scene.Options) suite.Cas
 }
 
 func TestAHundredThousandTrianglesOnOneTile(t *testing.T) {
+	t.Parallel()
 	expectIdentical(t, stress("overdraw", suite.Overdraw(100_000), 16, scene.Options{Samples: 1}, scene.Options{Samples: 16}))
 }
 
 func TestAPolygonOfTwoHundredThousandEdges(t *testing.T) {
+	t.Parallel()
 	expectIdentical(t, stress("edges", suite.ManyEdges(200_001), 24, scene.Options{Samples: 1}, scene.Options{Samples: 16}))
 }
 
 // A winding number kept in 16 bits would come back to zero.
 func TestAPathThatWinds65536Times(t *testing.T) {
+	t.Parallel()
 	loop := []scene.Point{{X: 1, Y: 1}, {X: 7, Y: 1}, {X: 4, Y: 7}}
 	s := &scene.Scene{Width: 8, Height: 8, Children: []scene.Node{
 		&scene.Shape{Path: scene.Polygon(slices.Repeat(loop, 1<<16)...), Paint: scene.Color{A: 255}},
@@ -97,6 +104,7 @@ func TestAPathThatWinds65536Times(t *testing.T) {
 
 // Items that loop the longest, in several passes: a driver that ends loops early would drop some.
 func TestCostlyItemsInOneTile(t *testing.T) {
+	t.Parallel()
 	stops := make([]scene.Stop, 300)
 	for i := range stops {
 		stops[i] = scene.Stop{Offset: float64(i) / 300, Color: scene.Color{R: uint8(i * 37), G: uint8(i * 7), A: 90}}
@@ -119,6 +127,7 @@ func TestCostlyItemsInOneTile(t *testing.T) {
 }
 
 func TestTheDeepestLayersAndTheWidestImage(t *testing.T) {
+	t.Parallel()
 	text := `<svg xmlns="http://www.w3.org/2000/svg" width="200" height="200">`
 	for range 60 {
 		text += `<g opacity=".99" transform="rotate(3 100 100)"><circle cx="150" cy="100" r="40" fill="#c04a"/><path d="M90 90h20v9z"/>`

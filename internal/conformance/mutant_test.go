@@ -78,6 +78,7 @@ func firstFailure(v *verify.Verifier) (verify.Result, bool) {
 }
 
 func TestTheBuiltInSuitePassesAsItIs(t *testing.T) {
+	t.Parallel()
 	for _, name := range []backend.Name{backend.CPU, backend.GPU} {
 		if result, failed := firstFailure(&verify.Verifier{Backend: open(t, name, "")}); failed {
 			t.Errorf("%s: %v", name, result)
@@ -86,6 +87,7 @@ func TestTheBuiltInSuitePassesAsItIs(t *testing.T) {
 }
 
 func TestMutantsAreCaughtAndTheirStageNamed(t *testing.T) {
+	t.Parallel()
 	tried := map[explain.Stage]bool{}
 	for _, m := range mutants() {
 		if tried[m.stage] && !testenv.Full() {
@@ -108,6 +110,7 @@ func TestMutantsAreCaughtAndTheirStageNamed(t *testing.T) {
 }
 
 func TestEveryMutantStillApplies(t *testing.T) {
+	t.Parallel()
 	for _, m := range mutants() {
 		gltest.EditShader(t, t.TempDir(), m.file, m.old, m.new)
 	}

@@ -19,6 +19,7 @@ import (
 )
 
 func TestTheCourseScenesMatchTheirImages(t *testing.T) {
+	t.Parallel()
 	onAllThree(t, func(t *testing.T, r compare.Renderer) {
 		worst := 0
 		for _, source := range courseScenes(t) {
@@ -33,6 +34,7 @@ func TestTheCourseScenesMatchTheirImages(t *testing.T) {
 }
 
 func TestDrawingsLookAsLibrsvgDrawsThem(t *testing.T) {
+	t.Parallel()
 	rsvg, b := testenv.Program(t, "rsvg-convert"), open(t, backend.CPU, "")
 	for _, source := range slices.Concat(outside(t, "art"), outside(t, "alpha")) {
 		s, file := load(t, source), filepath.Join(t.TempDir(), "rsvg.png")
@@ -47,6 +49,7 @@ func TestDrawingsLookAsLibrsvgDrawsThem(t *testing.T) {
 }
 
 func TestOpaqueTrianglesCoverWhatOpenGLsOwnDo(t *testing.T) {
+	t.Parallel()
 	random, triangles := rand.New(rand.NewPCG(8, 0)), &scene.Scene{Width: 256, Height: 256}
 	for i := range 600 {
 		at, reach := scene.Point{X: 256 * random.Float64(), Y: 256 * random.Float64()}, []float64{4, 30, 90}[i%3]
@@ -72,6 +75,7 @@ func TestOpaqueTrianglesCoverWhatOpenGLsOwnDo(t *testing.T) {
 }
 
 func TestTheHardwareIsWithinItsToleranceOrRefuses(t *testing.T) {
+	t.Parallel()
 	v := verify.Verifier{Backend: open(t, backend.Hardware, "")}
 	report := v.NewReport()
 	for _, c := range suite.BuiltIn() {
