@@ -61,7 +61,7 @@ Architecture: $(dpkg --print-architecture)
 Maintainer: The glview authors
 Section: graphics
 Priority: optional
-Depends: ${linked:?}, libgl1, libgl1-mesa-dri, libxcursor1, libxi6, libxinerama1, libxrandr2
+Depends: ${linked:?}, libgl1-mesa-dri, libxcursor1, libxi6, libxinerama1, libxrandr2
 Description: CPU and GPU rasterizers for SVG that agree to the bit
  glview draws SVG scenes on the CPU and with OpenGL compute shaders, and shows
  them side by side with their difference.
