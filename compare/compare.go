@@ -7,6 +7,7 @@ import (
 	"image/color"
 	"math"
 
+	"glview/internal/drawlist"
 	"glview/scene"
 )
 
@@ -45,6 +46,9 @@ func (d Difference) String() string {
 
 // Renderers draws a scene with both renderers, and compares the pictures with no tolerance.
 func Renderers(a, b Renderer, s *scene.Scene, size image.Point, o scene.Options) (Difference, error) {
+	if err := drawlist.CheckSize(size); err != nil {
+		return Difference{}, err
+	}
 	var pictures [2]*image.RGBA
 	for i, r := range [2]Renderer{a, b} {
 		pictures[i] = image.NewRGBA(image.Rectangle{Max: size})

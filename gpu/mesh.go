@@ -191,7 +191,8 @@ func attributesAt(t *drawlist.Triangle, p drawlist.Point) (values [3]float64) {
 // addHairline draws a band one pixel thick, across the line's major axis. With several samples
 // to a pixel the band is wider, and hw/hairline.frag keeps whole pixels of it.
 func (m *mesh) addHairline(e drawlist.Edge, paint color.RGBA) {
-	start, span := [2]float64{float64(e.From.X) / 256, float64(e.From.Y) / 256}, [2]float64{float64(e.To.X-e.From.X) / 256, float64(e.To.Y-e.From.Y) / 256}
+	start := [2]float64{float64(e.From.X) / 256, float64(e.From.Y) / 256}
+	span := [2]float64{float64(e.To.X-e.From.X) / 256, float64(e.To.Y-e.From.Y) / 256}
 	major, minor := 0, 1
 	if math.Abs(span[1]) > span[0] {
 		major, minor = 1, 0

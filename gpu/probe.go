@@ -110,7 +110,8 @@ func (p *probe) readTexels(textures *atlas) {
 			}
 			for corner := range int32(4) {
 				x, y := (sample.Texels[which][0]-128)>>8+corner%2, (sample.Texels[which][1]-128)>>8+corner/2
-				texel := trace.Texel{Texture: index, Level: depth, At: image.Pt(int(min(max(x, 0), l.width-1)), int(min(max(y, 0), l.height-1)))}
+				at := image.Pt(int(min(max(x, 0), l.width-1)), int(min(max(y, 0), l.height-1)))
+				texel := trace.Texel{Texture: index, Level: depth, At: at}
 				if !seen[texel] {
 					seen[texel] = true
 					texel.Color = unpacked(textures.read(l, texel.At))

@@ -49,7 +49,8 @@ func (a *app) info() error {
 		gl := context.Info
 		r.OpenGL = &gl
 		a.say(fmt.Sprintf("gpu       %s (%s)\nOpenGL    %s, GLSL %s, through %s", gl.Renderer, gl.Vendor, gl.Version, gl.GLSL, gl.Platform))
-		a.say(fmt.Sprintf("limits    storage block %d MiB, shared memory %d KiB, textures %d a side", gl.StorageBlockBytes>>20, gl.SharedMemoryBytes>>10, gl.TextureSide))
+		a.say(fmt.Sprintf("limits    storage block %d MiB, shared memory %d KiB, textures %d a side",
+			gl.StorageBlockBytes>>20, gl.SharedMemoryBytes>>10, gl.TextureSide))
 	}
 	if a.backends.Shaders == "" {
 		return printJSON(a, r)

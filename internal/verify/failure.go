@@ -120,7 +120,8 @@ func (v *Verifier) freshName(relative string) string {
 
 // flagsFor returns the flags that select a size and complete options.
 func flagsFor(s *scene.Scene, size image.Point, o scene.Options) string {
-	flags := fmt.Sprintf("--size %dx%d --samples %d --pixel %v --level %v --texel-grid %v", size.X, size.Y, o.Samples, o.Filter, o.Level, o.Grid)
+	flags := fmt.Sprintf("--size %dx%d --samples %d --pixel %v --level %v --texel-grid %v",
+		size.X, size.Y, o.Samples, o.Filter, o.Level, o.Grid)
 	if s.Course {
 		flags += " --course"
 	}

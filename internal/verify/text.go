@@ -52,7 +52,8 @@ func (r *Report) Summary() string {
 	if r.Tolerance > 0 {
 		standard = fmt.Sprintf("close to the reference (at most %d%% of pixels off by over %d)", 100/hardwareShare, r.Tolerance)
 	}
-	summary := fmt.Sprintf("%s: %d of %s %s, in %s", subject, r.Passed, plural.Count(len(r.Results), "scene"), standard, plural.Count(comparisons, "comparison"))
+	summary := fmt.Sprintf("%s: %d of %s %s, in %s",
+		subject, r.Passed, plural.Count(len(r.Results), "scene"), standard, plural.Count(comparisons, "comparison"))
 	for _, other := range []struct {
 		count int
 		what  string

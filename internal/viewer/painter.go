@@ -129,7 +129,8 @@ func (p *painter) drawSide(f *frame, side int, o scene.Options) error {
 	return p.context.Do(func() error {
 		err := picture.Resize(f.size, gl.RGBA8)
 		if err == nil {
-			gl.CopyImageSubData(drawn.ID, gl.TEXTURE_2D, 0, 0, 0, 0, picture.ID, gl.TEXTURE_2D, 0, 0, 0, 0, int32(f.size.X), int32(f.size.Y), 1)
+			gl.CopyImageSubData(drawn.ID, gl.TEXTURE_2D, 0, 0, 0, 0,
+				picture.ID, gl.TEXTURE_2D, 0, 0, 0, 0, int32(f.size.X), int32(f.size.Y), 1)
 		}
 		return err
 	})
