@@ -6,7 +6,8 @@ packages_for() {
 	case $1 in
 	build) echo gcc libc6-dev pkg-config libgl1-mesa-dev libegl1-mesa-dev libgl1-mesa-dri xorg-dev ;;
 	test)
-		echo xvfb xdotool librsvg2-bin
+		# One case of the SVG suite is set in Noto Sans.
+		echo xvfb xdotool librsvg2-bin fonts-noto-core
 		# Ubuntu has Chromium only as a snap. Without it, the report's test skips.
 		if grep -qx ID=debian /etc/os-release; then echo chromium; fi
 		;;
