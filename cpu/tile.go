@@ -1,8 +1,6 @@
 package cpu
 
 import (
-	"image/color"
-
 	"glview/cpu/internal/kernel"
 	"glview/internal/drawlist"
 	"glview/internal/stopwatch"
@@ -45,7 +43,7 @@ func (w *worker) drawTiles() {
 			return
 		}
 		w.tile = w.bins.tile(index)
-		w.clearLayer(w.tile, packed(w.list.Background))
+		w.clearLayer(w.tile, drawlist.Pack(w.list.Background))
 		for _, op := range w.bins.ops[index] {
 			w.drawOp(&w.list.Ops[op])
 		}
@@ -73,7 +71,7 @@ func (w *worker) drawOp(op *drawlist.Op) {
 	switch {
 	case len(runs) == 0:
 	case op.Paint == drawlist.Flat:
-		w.kernels.Fill(w.layers[w.top], runs, packed(op.Color))
+		w.kernels.Fill(w.layers[w.top], runs, drawlist.Pack(op.Color))
 	default:
 		w.shade(op, runs)
 	}
@@ -82,12 +80,4 @@ func (w *worker) drawOp(op *drawlist.Op) {
 // cells returns the cells of the tile that hold a box of samples.
 func (w *worker) cells(box drawlist.Box) (firstColumn, firstRow, endColumn, endRow int) {
 	return int(box.X0-w.tile.X0) / 4, int(box.Y0-w.tile.Y0) / 4, int(box.X1-w.tile.X0+3) / 4, int(box.Y1-w.tile.Y0+3) / 4
-}
-
-func packed(c color.RGBA) uint32 {
-	return uint32(c.R) | uint32(c.G)<<8 | uint32(c.B)<<16 | uint32(c.A)<<24
-}
-
-func unpacked(c uint32) color.RGBA {
-	return color.RGBA{uint8(c), uint8(c >> 8), uint8(c >> 16), uint8(c >> 24)}
 }

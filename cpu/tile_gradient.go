@@ -41,7 +41,8 @@ func (w *worker) gradeByVectors(p *paint, runs []kernel.Run, colors, t, scratch 
 	}
 	for i := first; i <= last; i++ {
 		if from, to := p.stops[i], p.stops[i+1]; to.Offset > from.Offset {
-			k.Ramp(colors, t, packed(color.RGBA(from.Color)), packed(color.RGBA(to.Color)), from.Offset, to.Offset-from.Offset)
+			k.Ramp(colors, t, drawlist.Pack(color.RGBA(from.Color)), drawlist.Pack(color.RGBA(to.Color)),
+				from.Offset, to.Offset-from.Offset)
 		}
 	}
 	return p.stops[first : last+2]
@@ -66,7 +67,7 @@ func (w *worker) gradeBySamples(p *paint, runs []kernel.Run, colors []kernel.Cel
 			for i := range int32(len(colors[c])) {
 				colors[c][i] = 0
 				if t, ok := gradientPosition(p.gradient, column+i%4, row+i/4); ok {
-					colors[c][i] = packed(gradientColor(p.stops, spread(t, p.gradient.Spread)))
+					colors[c][i] = drawlist.Pack(gradientColor(p.stops, spread(t, p.gradient.Spread)))
 				}
 			}
 		}

@@ -53,7 +53,7 @@ func (w *worker) closeRun(op *drawlist.Op, top *kernel.Layer, run kernel.Run) {
 		k.Clear(below.Colors[first:][:run.Count], 0)
 	case color == 0, masks && color == white, op.Kind == drawlist.MaskAlpha && color>>24 == 255:
 	case normal && color != kernel.Split:
-		k.Fill(below, runs, packed(fade(unpacked(color), op.Color.A)))
+		k.Fill(below, runs, drawlist.Pack(fade(drawlist.Unpack(color), op.Color.A)))
 	case normal:
 		k.Fade(samples, uint32(op.Color.A))
 		k.Blend(below, runs, samples, false)
@@ -69,7 +69,7 @@ func (w *worker) closeCells(op *drawlist.Op, top *kernel.Layer, first, end int) 
 	var lastTop, lastBelow, result uint32
 	closed := func(top, below uint32) uint32 {
 		if top != lastTop || below != lastBelow {
-			lastTop, lastBelow, result = top, below, packed(closeLayer(op, unpacked(top), unpacked(below)))
+			lastTop, lastBelow, result = top, below, drawlist.Pack(closeLayer(op, drawlist.Unpack(top), drawlist.Unpack(below)))
 		}
 		return result
 	}

@@ -27,7 +27,7 @@ func (w *worker) shade(op *drawlist.Op, runs []kernel.Run) {
 		p = setUpTriangle(w.list, op, &w.shader.planes)
 	}
 	if p.kind == drawlist.Flat {
-		w.kernels.Fill(w.layers[w.top], runs, packed(p.color))
+		w.kernels.Fill(w.layers[w.top], runs, drawlist.Pack(p.color))
 		return
 	}
 	chunk, cells := w.shader.runs[:0], 0

@@ -9,10 +9,9 @@ import (
 
 // Trace returns the history of one pixel. It serves glview's own tools: no other module can make a list.
 func (Reference) Trace(list *drawlist.List, pixel image.Point) trace.Pixel {
-	x, y, n := int32(pixel.X), int32(pixel.Y), list.N
 	r := newReference(list)
-	r.probe = &probe{box: drawlist.Box{X0: x * n, Y0: y * n, X1: (x + 1) * n, Y1: (y + 1) * n}}
-	history := trace.Pixel{Color: r.pixelRow(y)[x]}
+	r.probe = &probe{box: list.SamplesOf(image.Rect(0, 0, 1, 1).Add(pixel))}
+	history := trace.Pixel{Color: r.pixelRow(int32(pixel.Y))[pixel.X]}
 	history.Samples = r.probe.samples
 	for i := range history.Samples {
 		traceInterpolation(list, &history.Samples[i])

@@ -110,7 +110,7 @@ func (b *batch) addItem(origin cursor, v [3]drawlist.Point, header, color int32,
 
 // addPaint copies an op's triangle or gradient, and returns its item's header and colour.
 func (b *batch) addPaint(list *drawlist.List, textures *atlas, op *drawlist.Op) (header, paint int32) {
-	header, paint = int32(op.Kind)|int32(op.Paint)<<4|flag(op.EvenOdd)<<6, packed(op.Color)
+	header, paint = int32(op.Kind)|int32(op.Paint)<<4|flag(op.EvenOdd)<<6, int32(drawlist.Pack(op.Color))
 	if op.Paint != drawlist.Flat {
 		paint = int32(op.Color.A)<<24 | int32(b.paints)
 		b.paints++
@@ -151,15 +151,9 @@ func (b *batch) addGradient(g *drawlist.Gradient) (index int32) {
 
 func appendStops(words []int32, list *drawlist.List) []int32 {
 	for _, stop := range list.Stops {
-		words = append(words, stop.Offset, packed(color.RGBA(stop.Color)))
+		words = append(words, stop.Offset, int32(drawlist.Pack(color.RGBA(stop.Color))))
 	}
 	return words
-}
-
-func packed(c color.RGBA) int32 { return int32(c.R) | int32(c.G)<<8 | int32(c.B)<<16 | int32(c.A)<<24 }
-
-func unpacked(c int32) color.RGBA {
-	return color.RGBA{uint8(c), uint8(c >> 8), uint8(c >> 16), uint8(c >> 24)}
 }
 
 func flag(set bool) int32 {

@@ -39,6 +39,7 @@ type compute struct {
 	// The frame being drawn.
 	list     *drawlist.List
 	features features
+	perPass  int // the most items that one invocation may draw
 	watch    *stopwatch.Watch
 	probe    *probe
 	rows     image.Rectangle
@@ -96,6 +97,7 @@ func (c *compute) draw(list *drawlist.List, rows image.Rectangle, watch *stopwat
 	if c.probe != nil {
 		c.features |= traced
 	}
+	c.perPass = itemsPerPass(list, c.features)
 	if err := c.target.Resize(rows.Size(), gl.RGBA8); err != nil {
 		return fmt.Errorf("a picture of %d×%d: %w", rows.Dx(), rows.Dy(), err)
 	}
@@ -155,11 +157,11 @@ func (c *compute) lap(stage string) {
 
 // uploadFrame fills the Frame block of shaders/frame.glsl.
 func (c *compute) uploadFrame() {
-	l, r, traced := c.list, c.region.samples, c.probe.samples()
+	l, r, probed := c.list, c.region.samples, c.probe.samples()
 	c.words = append(c.words[:0],
-		r.X0, r.Y0, r.X1, r.Y1, traced.X0, traced.Y0, traced.X1, traced.Y1,
+		r.X0, r.Y0, r.X1, r.Y1, probed.X0, probed.Y0, probed.X1, probed.Y1,
 		int32(c.region.bins.X), int32(c.region.bins.Y), int32(c.rows.Min.X), int32(c.rows.Min.Y),
-		l.N, int32((1<<31+uint32(l.N)-1)/uint32(l.N)), packed(l.Background),
+		l.N, int32((1<<31+uint32(l.N)-1)/uint32(l.N)), int32(drawlist.Pack(l.Background)),
 		int32(l.Level), int32(l.Grid), l.LODBias, flag(l.ShowLevel), c.atlas.shift,
 		int32(c.batch.count()), int32(groups(c.batch.count(), 32)), int32(len(c.batch.backdropRows)-1))
 	opengl.Upload(&c.frame, c.words)

@@ -220,5 +220,5 @@ func (m *mesh) addHairline(e drawlist.Edge, paint color.RGBA) {
 
 func (m *mesh) addVertex(p drawlist.Point, c color.RGBA, extra [3]float64) {
 	bits := func(x float64) int32 { return int32(math.Float32bits(float32(x))) }
-	m.words = append(m.words, p.X, p.Y, packed(c), bits(extra[0]), bits(extra[1]), bits(extra[2]))
+	m.words = append(m.words, p.X, p.Y, int32(drawlist.Pack(c)), bits(extra[0]), bits(extra[1]), bits(extra[2]))
 }

@@ -23,8 +23,7 @@ type probe struct {
 }
 
 func (c *compute) trace(list *drawlist.List, pixel image.Point) (trace.Pixel, error) {
-	x, y, n := int32(pixel.X), int32(pixel.Y), list.N
-	p := &probe{list: list, box: drawlist.Box{X0: x * n, Y0: y * n, X1: (x + 1) * n, Y1: (y + 1) * n}}
+	p := &probe{list: list, box: list.SamplesOf(image.Rect(0, 0, 1, 1).Add(pixel))}
 	// The picture of the last frame must stay, so the traced frame goes to another texture.
 	picture := c.target
 	c.probe, c.batch.keepOrigins, c.target = p, true, opengl.Texture{}
@@ -80,7 +79,7 @@ func (p *probe) collect(b *batch) {
 			p.history.Samples = append(p.history.Samples, trace.Sample{
 				Op: int32(origin.op), Column: column, Row: row,
 				UV: [2]int32(r[4:]), Texels: [2][2]int32{[2]int32(r[6:]), [2]int32(r[8:])}, Weights: [3]int32(r[10:]),
-				Level: r[13], T: r[14], Source: unpacked(r[15]), Result: unpacked(r[16]),
+				Level: r[13], T: r[14], Source: drawlist.Unpack(uint32(r[15])), Result: drawlist.Unpack(uint32(r[16])),
 			})
 			continue
 		}
@@ -114,7 +113,7 @@ func (p *probe) readTexels(textures *atlas) {
 				texel := trace.Texel{Texture: index, Level: depth, At: at}
 				if !seen[texel] {
 					seen[texel] = true
-					texel.Color = unpacked(textures.read(l, texel.At))
+					texel.Color = drawlist.Unpack(uint32(textures.read(l, texel.At)))
 					p.history.Texels = append(p.history.Texels, texel)
 				}
 			}

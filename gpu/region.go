@@ -22,12 +22,8 @@ func (r region) binCount() int { return r.bins.X * r.bins.Y }
 
 // drawRegion runs the stages of docs/shaders.md, in order.
 func (c *compute) drawRegion(pixels image.Rectangle) {
-	n := int(c.list.N)
-	samples := image.Rectangle{Min: pixels.Min.Mul(n), Max: pixels.Max.Mul(n)}
-	c.region = region{
-		samples: drawlist.Box{X0: int32(samples.Min.X), Y0: int32(samples.Min.Y), X1: int32(samples.Max.X), Y1: int32(samples.Max.Y)},
-		bins:    samples.Size().Add(image.Pt(binSide-1, binSide-1)).Div(binSide),
-	}
+	size := pixels.Size().Mul(int(c.list.N))
+	c.region = region{samples: c.list.SamplesOf(pixels), bins: image.Pt(groups(size.X, binSide), groups(size.Y, binSide))}
 	c.features &^= staged
 	for next := (cursor{}); next.op < len(c.list.Ops) && c.err == nil; {
 		next = c.batch.pack(c.list, &c.atlas, c.region.samples, next, c.budget.items(c.features), c.budget.words())
@@ -70,7 +66,7 @@ func (c *compute) drawBatch(isLast bool) {
 	c.counts = append(c.counts[:0], make([]int32, bins)...)
 	opengl.Download(&c.binCounts, c.counts)
 	longest := min(slices.Max(c.counts), int32(c.batch.count())) // An edited shader may count anything.
-	perPass := int32(min(itemsPerPass(c.list, c.features), c.budget.entriesPerBin(bins)))
+	perPass := int32(min(c.perPass, c.budget.entriesPerBin(bins)))
 
 	stages := c.features&staged == 0 && (4%c.list.N != 0 || longest > perPass || !isLast)
 	if c.err == nil && (stages || c.list.Layers > 0) {
@@ -78,7 +74,7 @@ func (c *compute) drawBatch(isLast bool) {
 	}
 	if c.err == nil && stages {
 		c.features |= staged
-		c.slabs.fill(colorSlab, uint32(packed(c.list.Background)))
+		c.slabs.fill(colorSlab, drawlist.Pack(c.list.Background))
 		if c.features&hasPaths != 0 {
 			c.slabs.fill(windingSlab, 0)
 		}

@@ -39,7 +39,12 @@ type List struct {
 }
 
 // Samples returns the box of all the image's samples.
-func (l *List) Samples() Box { return Box{0, 0, int32(l.Size.X) * l.N, int32(l.Size.Y) * l.N} }
+func (l *List) Samples() Box { return l.SamplesOf(image.Rectangle{Max: l.Size}) }
+
+// SamplesOf returns the samples of some pixels.
+func (l *List) SamplesOf(pixels image.Rectangle) Box {
+	return Box{int32(pixels.Min.X) * l.N, int32(pixels.Min.Y) * l.N, int32(pixels.Max.X) * l.N, int32(pixels.Max.Y) * l.N}
+}
 
 // EdgesOf returns an op's edges.
 func (l *List) EdgesOf(op *Op) []Edge { return l.Edges[op.FirstEdge:][:op.EdgeCount] }

@@ -60,6 +60,16 @@ type Stop struct {
 	Color  color.NRGBA
 }
 
+// Pack returns a colour as the word that the kernels and the shaders use, with red in the low byte.
+func Pack(c color.RGBA) uint32 {
+	return uint32(c.R) | uint32(c.G)<<8 | uint32(c.B)<<16 | uint32(c.A)<<24
+}
+
+// Unpack undoes Pack.
+func Unpack(c uint32) color.RGBA {
+	return color.RGBA{uint8(c), uint8(c >> 8), uint8(c >> 16), uint8(c >> 24)}
+}
+
 // scale multiplies two 8-bit fractions, to the nearest.
 func scale(a, b uint8) uint8 { return uint8((uint32(a)*uint32(b) + 127) / 255) }
 
