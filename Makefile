@@ -26,7 +26,7 @@ lint: $(LINTER)
 	go build ./...
 	go vet ./...
 	$(LINTER) run
-	rm -rf bin/glsl && mkdir -p bin/glsl && go run ./internal/glsl/expand bin/glsl shaders
+	rm -rf bin/glsl && mkdir -p bin/glsl && go run ./internal/opengl/expand bin/glsl shaders
 	for shader in bin/glsl/*; do glslangValidator $$shader || exit 1; done
 
 linter: $(LINTER)
@@ -42,11 +42,11 @@ cross:
 
 ## mutants: plant every fault in the shaders, not only one for each stage
 mutants: build
-	GLVIEW_FULL=1 GLVIEW_REQUIRE_ALL=1 go test -count=1 -v -timeout 30m ./internal/conformance -run Mutants
+	GLVIEW_FULL=1 GLVIEW_REQUIRE_ALL=1 go test -count=1 -v -timeout 30m ./cmd/glview/internal/conformance -run Mutants
 
 ## identity: reference = cpu = gpu on all of the SVG suite, the other scenes at a larger size, and 5000 random ones
 identity: build
-	GLVIEW_FULL=1 GLVIEW_REQUIRE_ALL=1 go test -count=1 -v -timeout 2h ./internal/conformance -run Identical
+	GLVIEW_FULL=1 GLVIEW_REQUIRE_ALL=1 go test -count=1 -v -timeout 2h ./cmd/glview/internal/conformance -run Identical
 
 ## drivers: verify on three of Mesa's GLSL implementations
 drivers: export LIBGL_ALWAYS_SOFTWARE=1

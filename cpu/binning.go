@@ -5,23 +5,23 @@ import (
 	"glview/internal/drawlist"
 )
 
-// bins cuts the image into tiles of whole pixels, and lists the ops that reach each.
+// bins cuts the image into strips of whole pixels, and lists the ops that reach each.
 type bins struct {
 	image         drawlist.Box
-	width, height int32 // of a tile, in samples
+	width, height int32 // of a strip, in samples
 	columns       int32
-	ops           [][]int32 // for each tile, row by row
+	ops           [][]int32 // for each strip, row by row
 }
 
-func (b *bins) tile(index int32) drawlist.Box {
+func (b *bins) strip(index int32) drawlist.Box {
 	x, y := index%b.columns*b.width, index/b.columns*b.height
 	return b.image.Intersect(drawlist.Box{X0: x, Y0: y, X1: x + b.width, Y1: y + b.height})
 }
 
 func (b *bins) layOut(list *drawlist.List, threads int) {
-	const tilesPerThread, lowestTile = 4, 16 // Enough tiles to even out the load, while they stay worth starting.
+	const stripsPerThread, lowestStrip = 4, 16 // Enough strips to even out the load, while they stay worth starting.
 	tallest := int32(4 * kernel.Rows)
-	for tallest > lowestTile && int(list.Samples().Y1/tallest) < tilesPerThread*threads {
+	for tallest > lowestStrip && int(list.Samples().Y1/tallest) < stripsPerThread*threads {
 		tallest /= 2
 	}
 	b.image, b.width, b.height = list.Samples(), 4*kernel.Columns/list.N*list.N, tallest/list.N*list.N
@@ -50,24 +50,24 @@ func (b *bins) fill(list *drawlist.List, threads int) {
 		first, last := op.Bounds.X0/b.width, (op.Bounds.X1-1)/b.width
 		wide := first != last || op.Bounds.X1-op.Bounds.X0 >= min(b.width, b.image.X1)
 		for row := op.Bounds.Y0 / b.height; row*b.height < op.Bounds.Y1; row++ {
-			for tile := row*b.columns + first; tile <= row*b.columns+last; tile++ {
+			for strip := row*b.columns + first; strip <= row*b.columns+last; strip++ {
 				if wide {
-					switch classify(list, op, b.tile(tile)) {
+					switch classify(list, op, b.strip(strip)) {
 					case misses:
 						continue
 					case fills:
-						if openLayers == 0 && op.Paint == drawlist.Flat && op.Color.A == 255 {
-							b.ops[tile] = b.ops[tile][:0] // It hides all that came before.
+						if openLayers == 0 && op.Paint == drawlist.PaintFlat && op.Color.A == 255 {
+							b.ops[strip] = b.ops[strip][:0] // It hides all that came before.
 						}
 					}
 				}
-				b.ops[tile] = append(b.ops[tile], int32(i))
+				b.ops[strip] = append(b.ops[strip], int32(i))
 			}
 		}
 	}
 }
 
-// An overlap is what is known of an op and a whole tile.
+// An overlap is what is known of an op and a whole strip.
 type overlap uint8
 
 const (
@@ -76,16 +76,16 @@ const (
 	fills
 )
 
-// classify accepts or rejects a whole tile by its four corner samples.
-func classify(list *drawlist.List, op *drawlist.Op, tile drawlist.Box) overlap {
-	inside := op.Bounds.Intersect(tile) == tile
+// classify accepts or rejects a whole strip by its four corner samples.
+func classify(list *drawlist.List, op *drawlist.Op, strip drawlist.Box) overlap {
+	inside := op.Bounds.Intersect(strip) == strip
 	switch op.Kind {
 	case drawlist.FillBox:
 	case drawlist.FillTriangle:
 		edges := list.EdgesOf(op)
 		clockwise := edges[0].Side(edges[1].To) > 0
 		for _, edge := range edges {
-			low, high := edge.Sides(tile.Corners())
+			low, high := edge.Sides(strip.Corners())
 			if !clockwise {
 				low, high = -high, -low
 			}

@@ -1,95 +1,158 @@
 package cpu
 
 import (
-	"cmp"
-	"slices"
+	"math"
 
+	"glview/cpu/internal/kernel"
 	"glview/internal/drawlist"
 )
 
-// samplePosition is rule 1, in the draw list's units.
-func samplePosition(index int32) int64 { return int64(index)*drawlist.Step + drawlist.Step/2 }
+// shapeRuns returns the samples that a shape covers within bounds. It costs the shape's outline, not its area.
+func (w *worker) shapeRuns(op *drawlist.Op, bounds drawlist.Box) []kernel.Run {
+	if op.Kind == drawlist.FillTriangle && bounds == w.strip && classify(w.list, op, w.strip) == fills {
+		return w.appendBox(w.runs[:0], bounds)
+	}
+	if op.EdgeCount <= math.MaxUint16 {
+		return sweepShape(w, op, bounds, w.crossings, w.kernels.Cross, w.kernels.Sweep)
+	}
+	if w.wideCrossings == nil {
+		w.wideCrossings = new(kernel.Crossings[int32])
+	}
+	return sweepShape(w, op, bounds, w.wideCrossings, kernel.Cross[int32], kernel.Sweep[int32])
+}
 
-// coveredColumns returns the samples of one row that an op paints, from left to right.
-func coveredColumns(list *drawlist.List, op *drawlist.Op, row int32) []int32 {
-	var columns []int32
-	edges := list.EdgesOf(op)
-	if op.Kind == drawlist.FillBox || op.Kind == drawlist.Hairline {
-		for column := op.Bounds.X0; column < op.Bounds.X1; column++ {
-			if op.Kind == drawlist.FillBox || hairlineCovers(edges[0], column/list.N, row/list.N) {
-				columns = append(columns, column)
+// sweepShape steps each edge down the rows it crosses, and then sums the crossings from left to right.
+func sweepShape[W kernel.Winding](
+	w *worker, op *drawlist.Op, bounds drawlist.Box, crossings *kernel.Crossings[W],
+	cross func(c *kernel.Crossings[W], row, end int, column, step, low, high int64, direction int),
+	sweep func(runs []kernel.Run, c *kernel.Crossings[W], firstRow, endRow, firstWord, endWord, rule int) int,
+) []kernel.Run {
+	low, high := int64(bounds.X0-w.strip.X0), int64(bounds.X1-w.strip.X0)
+	leftmost, rightmost := high, low
+	firstSample, lastSample := bounds.Corners()
+	for _, e := range w.list.EdgesOf(op) {
+		if max(e.From.Y, e.To.Y) <= firstSample.Y || min(e.From.Y, e.To.Y) > lastSample.Y {
+			continue
+		}
+		top, bottom, direction := e.From, e.To, 1
+		if top.Y > bottom.Y {
+			top, bottom, direction = bottom, top, -1
+		}
+		row, end := max(drawlist.FirstSample(top.Y), bounds.Y0), min(drawlist.FirstSample(bottom.Y), bounds.Y1)
+		if row >= end {
+			continue
+		}
+		column, step := stepEdge(top, bottom, row)
+		column -= int64(w.strip.X0) << kernel.CrossingShift
+		cross(crossings, int(row-w.strip.Y0), int(end-w.strip.Y0), column, step, low, high, direction)
+		first, last := column>>kernel.CrossingShift, (column+step*int64(end-row-1))>>kernel.CrossingShift
+		leftmost, rightmost = min(leftmost, first, last), max(rightmost, first, last)
+	}
+	const samplesPerWord = 4 * 64
+	firstWord, lastWord := max(leftmost, low)/samplesPerWord, min(rightmost, high)/samplesPerWord
+	if firstWord > lastWord {
+		return nil
+	}
+	rule := -1
+	if op.EvenOdd {
+		rule = 1
+	}
+	_, firstRow, _, endRow := w.cells(bounds)
+	return w.runs[:sweep(w.runs, crossings, firstRow, endRow, int(firstWord), int(lastWord)+1, rule)]
+}
+
+// stepEdge returns the first column at or right of an edge in a row, and its change with each row.
+//
+// Both are a little too small, but a true crossing is a multiple of 1/height, and the error stays
+// under that for a strip's 64 rows. So the columns are exactly those of rule 3.
+func stepEdge(top, bottom drawlist.Point, row int32) (column, step int64) {
+	const shift = kernel.CrossingShift - 8
+	width, height := int64(bottom.X-top.X), int64(bottom.Y-top.Y)
+	down := int64(row*drawlist.Step + drawlist.Step/2 - top.Y)
+	column = int64(top.X+drawlist.Step/2)<<shift - 1
+	if height < 1<<(shift/2) { // One slope is then fine enough for the whole edge.
+		slope := floorDivide(width<<shift, height)
+		return column + slope*down, slope * drawlist.Step
+	}
+	fixed := func(dividend int64) int64 {
+		whole := floorDivide(dividend, height)
+		return whole<<shift + (dividend-whole*height)<<shift/height
+	}
+	return column + fixed(width*down), fixed(width * drawlist.Step)
+}
+
+// appendBox adds the runs of a box that lies within the strip.
+func (w *worker) appendBox(runs []kernel.Run, box drawlist.Box) []kernel.Run {
+	firstColumn, firstRow, endColumn, endRow := w.cells(box)
+	const everyRow = 0x1111
+	left, right := uint16(15<<((box.X0-w.strip.X0)&3)&15*everyRow), uint16(15>>((w.strip.X0-box.X1)&3)*everyRow)
+	for row := firstRow; row < endRow; row++ {
+		rows := uint16(kernel.Full)
+		if row == firstRow {
+			rows <<= (box.Y0 - w.strip.Y0) & 3 * 4
+		}
+		if row == endRow-1 {
+			rows &= kernel.Full >> ((w.strip.Y0 - box.Y1) & 3 * 4)
+		}
+		run := kernel.Run{Column: uint16(firstColumn), Row: uint16(row), Count: 1, Mask: rows & left}
+		if between := uint16(endColumn - firstColumn - 2); endColumn-firstColumn > 1 {
+			runs = append(runs, run)
+			if between > 0 {
+				runs = append(runs, kernel.Run{Column: run.Column + 1, Row: run.Row, Count: between, Mask: rows})
 			}
+			run.Column, run.Mask = uint16(endColumn-1), rows
 		}
-		return columns
+		run.Mask &= right
+		runs = append(runs, run)
 	}
-	var crossings []crossing
-	for _, edge := range edges {
-		if c, ok := crossRow(edge, row); ok {
-			crossings = append(crossings, c)
-		}
-	}
-	slices.SortFunc(crossings, func(a, b crossing) int { return cmp.Compare(a.column, b.column) })
-	winding := 0
-	for i, c := range crossings {
-		if winding += c.direction; windingCovers(winding, op.EvenOdd) {
-			for column := max(c.column, op.Bounds.X0); column < min(crossings[i+1].column, op.Bounds.X1); column++ {
-				columns = append(columns, column)
-			}
-		}
-	}
-	return columns
+	return runs
 }
 
-// A crossing adds its direction to the winding number of every sample from its column on.
-type crossing struct {
-	column    int32
-	direction int
-}
-
-// crossRow is rule 3. An edge includes its top end and not its bottom end, and a sample
-// on it counts as right of it: together, the top-left rule.
-func crossRow(e drawlist.Edge, row int32) (crossing, bool) {
-	top, bottom, direction := e.From, e.To, 1
-	if top.Y > bottom.Y {
-		top, bottom, direction = bottom, top, -1
+// hairlineRuns returns the samples of a hairline's pixels within bounds.
+func (w *worker) hairlineRuns(e drawlist.Edge, bounds drawlist.Box) []kernel.Run {
+	n := w.list.N
+	pixels := drawlist.Box{X0: bounds.X0 / n, Y0: bounds.Y0 / n, X1: (bounds.X1 + n - 1) / n, Y1: (bounds.Y1 + n - 1) / n}
+	steep := abs(e.To.Y-e.From.Y) > e.To.X-e.From.X
+	if steep {
+		e, pixels = e.Transposed(), drawlist.Box{X0: pixels.Y0, Y0: pixels.X0, X1: pixels.Y1, Y1: pixels.X1}
 	}
-	down, height := samplePosition(row)-int64(top.Y), int64(bottom.Y-top.Y)
-	if down < 0 || down >= height {
-		return crossing{}, false
-	}
-	x := int64(top.X) - floorDivide(-down*int64(bottom.X-top.X), height) // Rounded up.
-	return crossing{drawlist.FirstSample(int32(x)), direction}, true
-}
-
-func windingCovers(winding int, evenOdd bool) bool {
-	if evenOdd {
-		return winding%2 != 0
-	}
-	return winding != 0
-}
-
-// hairlineCovers is rule 4. The edge is in 1/256 pixel, and starts at its left end.
-func hairlineCovers(e drawlist.Edge, x, y int32) bool {
-	if abs(e.To.Y-e.From.Y) > e.To.X-e.From.X {
-		e, x, y = transposed(e), y, x
-	}
-	length, steps := abs(e.To.X-e.From.X), x-e.From.X>>8
+	// The steps within the pixels, first along the line and then, roughly, across it.
+	start, forward := e.From.X>>8, int32(1)
+	first, last := int64(pixels.X0-start), int64(pixels.X1-1-start)
 	if e.To.X < e.From.X {
-		steps = -steps
+		forward, first, last = -1, -last, -first
 	}
-	if steps < 0 || steps > length>>8 {
-		return false
+	length, rise := int64(abs(e.To.X-e.From.X)), int64(e.To.Y-e.From.Y)*256
+	first, last, length = max(first, 0), min(last, length>>8), max(length, 1)
+	if rise != 0 {
+		a, b := int64(pixels.Y0<<8-e.From.Y)*length/rise, int64(pixels.Y1<<8-e.From.Y)*length/rise
+		first, last = max(first, min(a, b)-1), min(last, max(a, b)+1)
 	}
-	// The position across the line after so many steps, times length, lies within pixel y.
-	scale := int64(max(length, 1))
-	across := int64(e.From.Y)*scale + int64(steps)*256*int64(e.To.Y-e.From.Y)
-	return int64(y)*256*scale <= across && across < int64(y+1)*256*scale
+	across := int64(e.From.Y)*length + first*rise
+	y := floorDivide(across, 256*length)
+	across -= y * 256 * length
+	runs := w.runs[:0]
+	for step := first; step <= last; step++ {
+		column, row := (start+forward*int32(step))*n, int32(y)*n
+		if steep {
+			column, row = row, column
+		}
+		if box := bounds.Intersect(drawlist.Box{X0: column, Y0: row, X1: column + n, Y1: row + n}); !box.Empty() {
+			runs = w.appendBox(runs, box)
+		}
+		if across += rise; across < 0 {
+			y, across = y-1, across+256*length
+		} else if across >= 256*length {
+			y, across = y+1, across-256*length
+		}
+	}
+	return runs
 }
 
-func transposed(e drawlist.Edge) drawlist.Edge {
-	return drawlist.Edge{From: drawlist.Point{X: e.From.Y, Y: e.From.X}, To: drawlist.Point{X: e.To.Y, Y: e.To.X}}
+func abs(x int32) int32 { return max(x, -x) }
+
+// floorDivide rounds down, with no branch. Go rounds towards zero, which is one too high
+// just when the remainder is negative; its sign, shifted down, is then −1.
+func floorDivide(dividend, positive int64) int64 {
+	return dividend/positive + (dividend%positive)>>63
 }
-
-func abs[T int32 | int64](x T) T { return max(x, -x) }
-
-func floorDivide(a, positive int64) int64 { return a/positive + a%positive>>63 }

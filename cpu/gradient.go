@@ -4,54 +4,49 @@ import (
 	"image/color"
 	"math"
 
+	"glview/cpu/internal/kernel"
+	"glview/cpu/reference"
 	"glview/internal/drawlist"
 	"glview/scene"
 )
 
-// gradientPosition is rule 11: where a sample lies along a gradient, and false if no circle passes through it.
-func gradientPosition(g *drawlist.Gradient, column, row int32) (t int32, ok bool) {
-	along := g.Along.At(column, row)
-	if !g.Radial {
-		return along, true
-	}
-	p, q := int64(g.P.At(column, row)), int64(g.Q.At(column, row))
-	square := uint64(p*p) + uint64(q*q)
-	if g.Cone {
-		if q*q > p*p {
-			return 0, false
+// gradientByVectors colours a chunk one pair of stops at a time. It returns the stops it used, or nil for
+// the rare gradients that suit that badly: cones, shrinking circles, and very many stops in a small space.
+func (w *worker) gradientByVectors(p *paint, runs []kernel.Run, colors, t, scratch []kernel.Cell) []drawlist.Stop {
+	k, g := &w.kernels, p.gradient
+	w.interpolate(t, runs, g.Along)
+	if g.Radial {
+		small := func(values []kernel.Cell) bool {
+			lowest, highest := k.Extremes(values)
+			return lowest > -1<<30 && highest < 1<<30
 		}
-		square = uint64(p*p - q*q)
+		w.interpolate(colors, runs, g.P)
+		w.interpolate(scratch, runs, g.Q)
+		if g.Cone || g.MaxT != math.MaxInt32 || !small(colors) || !small(scratch) {
+			return nil
+		}
+		k.AddRadius(t, colors, scratch)
 	}
-	root := int32(squareRoot(square))
-	if t = along + root; t > g.MaxT {
-		t = along - root
+	lowest, highest := k.Extremes(t)
+	if g.Radial && lowest < g.MinT {
+		return nil
 	}
-	return t, g.MinT <= t && t <= g.MaxT
-}
-
-// squareRoot rounds down. The float is only a first guess: the result is exact.
-func squareRoot(x uint64) uint32 {
-	root := uint64(math.Sqrt(float64(x)))
-	for root*root > x {
-		root--
+	if lowest < 0 || highest >= drawlist.GradientOne {
+		w.spread(t, g.Spread)
+		lowest, highest = k.Extremes(t)
 	}
-	for (root+1)*(root+1) <= x {
-		root++
+	const mostPairs = 32
+	first, last := findStop(p.stops, lowest), findStop(p.stops, highest)
+	if last-first >= mostPairs {
+		return nil
 	}
-	return uint32(root)
-}
-
-// spread folds a position into the range of the stops.
-func spread(t int32, mode scene.Spread) int32 {
-	const one = drawlist.GradientOne
-	switch mode {
-	case scene.SpreadRepeat:
-		return t & (one - 1)
-	case scene.SpreadReflect:
-		return one - abs(t&(2*one-1)-one)
-	default:
-		return min(max(t, -1), one)
+	for i := first; i <= last; i++ {
+		if from, to := p.stops[i], p.stops[i+1]; to.Offset > from.Offset {
+			k.Ramp(colors, t, drawlist.Pack(color.RGBA(from.Color)), drawlist.Pack(color.RGBA(to.Color)),
+				from.Offset, to.Offset-from.Offset)
+		}
 	}
+	return p.stops[first : last+2]
 }
 
 // findStop returns the index of the last stop at or before t.
@@ -67,19 +62,26 @@ func findStop(stops []drawlist.Stop, t int32) int {
 	return low
 }
 
-// stopWeight returns how far t lies from one stop to the next, in 1/256.
-func stopWeight(from, to drawlist.Stop, t int32) int32 {
-	width := to.Offset - from.Offset
-	return ((t-from.Offset)*256 + width/2) / width
+func (w *worker) spread(t []kernel.Cell, mode scene.Spread) {
+	const one = drawlist.GradientOne
+	switch mode {
+	case scene.SpreadRepeat:
+		w.kernels.Spread(t, one-1, one, 0, one)
+	case scene.SpreadReflect:
+		w.kernels.Spread(t, 2*one-1, one, 0, 2*one)
+	default:
+		w.kernels.Spread(t, -1, one, -1, one)
+	}
 }
 
-// mixStops mixes the colours before premultiplying, as SVG asks.
-func mixStops(from, to drawlist.Stop, weight int32) color.RGBA {
-	c := mix(color.RGBA(from.Color), color.RGBA(to.Color), weight)
-	return fade(color.RGBA{c.R, c.G, c.B, 255}, c.A)
-}
-
-func gradientColor(stops []drawlist.Stop, t int32) color.RGBA {
-	i := findStop(stops, t)
-	return mixStops(stops[i], stops[i+1], stopWeight(stops[i], stops[i+1], t))
+func (w *worker) gradientBySamples(p *paint, runs []kernel.Run, colors []kernel.Cell) {
+	for _, run := range runs {
+		for c := range colors[:run.Count] {
+			column, row := w.strip.X0+4*(int32(run.Column)+int32(c)), w.strip.Y0+4*int32(run.Row)
+			for i := range int32(len(colors[c])) {
+				colors[c][i] = drawlist.Pack(reference.GradientColor(w.list, p.gradient, column+i%4, row+i/4))
+			}
+		}
+		colors = colors[run.Count:]
+	}
 }

@@ -1,27 +1,91 @@
 package cpu
 
 import (
-	"image/color"
-
+	"glview/cpu/internal/kernel"
+	"glview/cpu/reference"
 	"glview/internal/drawlist"
 	"glview/scene"
 )
 
-// closeLayer is rules 12 and 13: what a layer's sample makes of the sample below it.
-func closeLayer(op *drawlist.Op, top, below color.RGBA) color.RGBA {
-	switch {
-	case op.Kind == drawlist.MaskAlpha:
-		return fade(below, top.A)
-	case op.Kind == drawlist.MaskLuma:
-		return fade(below, luminance(top))
-	case op.Blend == scene.BlendNormal:
-		return over(fade(top, op.Color.A), below)
-	default:
-		return blendWithMode(op.Blend, fade(top, op.Color.A), below)
+func (w *worker) clearLayer(bounds drawlist.Box, color uint32) {
+	firstColumn, firstRow, endColumn, endRow := w.cells(bounds)
+	for row := firstRow; row < endRow; row++ {
+		w.kernels.Clear(w.layers[w.top].Colors[row*kernel.Stride:][firstColumn:endColumn], color)
 	}
 }
 
-// luminance has SVG's weights of 0.2125, 0.7154 and 0.0721, in 1/256.
-func luminance(c color.RGBA) uint8 {
-	return uint8((54*uint32(c.R) + 183*uint32(c.G) + 19*uint32(c.B) + 128) >> 8)
+func (w *worker) pushLayer(bounds drawlist.Box) {
+	if w.top++; w.top == len(w.layers) {
+		w.layers = append(w.layers, new(kernel.Layer))
+	}
+	w.clearLayer(bounds, 0)
+}
+
+// popLayer works on stretches of cells that are alike in the top layer. It may take whole cells,
+// since the samples just outside a layer's bounds are transparent and change nothing.
+func (w *worker) popLayer(op *drawlist.Op, bounds drawlist.Box) {
+	top := w.layers[w.top]
+	w.top--
+	firstColumn, firstRow, endColumn, endRow := w.cells(bounds)
+	for row := firstRow; row < endRow; row++ {
+		colors := top.Colors[row*kernel.Stride:][:endColumn]
+		for column := firstColumn; column < endColumn; {
+			end := column + 1
+			for end < endColumn && colors[end] == colors[column] {
+				end++
+			}
+			w.closeRun(op, top, kernel.Run{Column: uint16(column), Row: uint16(row), Count: uint16(end - column), Mask: kernel.Full})
+			column = end
+		}
+	}
+}
+
+func (w *worker) closeRun(op *drawlist.Op, top *kernel.Layer, run kernel.Run) {
+	k, below := &w.kernels, w.layers[w.top]
+	first := int(run.Row)*kernel.Stride + int(run.Column)
+	color, samples := top.Colors[first], top.Samples[first:][:run.Count]
+	runs := w.runs[:1]
+	runs[0] = run
+	normal := op.Kind == drawlist.PopLayer && op.Blend == scene.BlendNormal
+	masks := op.Kind != drawlist.PopLayer
+	const white = 0xFFFFFFFF
+	switch {
+	case masks && color == 0:
+		k.Clear(below.Colors[first:][:run.Count], 0)
+	case color == 0, masks && color == white, op.Kind == drawlist.MaskAlpha && color>>24 == 255:
+	case normal && color != kernel.Split:
+		k.Fill(below, runs, kernel.Scale(color, uint32(op.Color.A)))
+	case normal:
+		k.Fade(samples, uint32(op.Color.A))
+		k.Blend(below, runs, samples, false)
+	default:
+		w.closeCells(op, top, first, first+int(run.Count))
+	}
+}
+
+// closeCells applies a mask or a blend mode cell by cell, and keeps whole cells whole.
+func (w *worker) closeCells(op *drawlist.Op, top *kernel.Layer, first, end int) {
+	below := w.layers[w.top]
+	// Neighbours are mostly alike. Transparent on transparent is a true entry to start from.
+	var lastTop, lastBelow, result uint32
+	closed := func(top, below uint32) uint32 {
+		if top != lastTop || below != lastBelow {
+			lastTop, lastBelow, result = top, below, drawlist.Pack(reference.CloseLayer(op, drawlist.Unpack(top), drawlist.Unpack(below)))
+		}
+		return result
+	}
+	for i := first; i < end; i++ {
+		if top.Colors[i] != kernel.Split && below.Colors[i] != kernel.Split {
+			below.Colors[i] = closed(top.Colors[i], below.Colors[i])
+			continue
+		}
+		topSamples, belowSamples := top.SplitCell(i), below.SplitCell(i)
+		if op.Kind != drawlist.PopLayer {
+			w.kernels.Mask(below.Samples[i:i+1], top.Samples[i:i+1], op.Kind == drawlist.MaskLuma)
+			continue
+		}
+		for s, sample := range topSamples {
+			belowSamples[s] = closed(sample, belowSamples[s])
+		}
+	}
 }

@@ -1,3 +1,6 @@
+// Package cpu draws scenes on the processor.
+//
+// [Reference] is the rules as plain loops; to learn them, read package reference. [Renderer] gives the same bytes, fast.
 package cpu
 
 import (
@@ -15,7 +18,7 @@ import (
 // A Renderer is the fast CPU rasterizer. It keeps its buffers from frame to frame.
 // Goroutines may share one, and then take turns; the fields must not change during a call.
 type Renderer struct {
-	Threads  int  // how many goroutines draw tiles; 0 for one on each core
+	Threads  int  // how many goroutines draw strips; 0 for one on each core
 	Portable bool // use no vector instructions
 
 	mutex   sync.Mutex
@@ -26,15 +29,15 @@ type Renderer struct {
 
 // A frame is what the workers share while they draw one list.
 type frame struct {
-	list     *drawlist.List
-	dst      *image.RGBA
-	bins     bins
-	nextTile atomic.Int32
-	working  atomic.Int32
-	done     sync.WaitGroup
+	list      *drawlist.List
+	dst       *image.RGBA
+	bins      bins
+	nextStrip atomic.Int32
+	working   atomic.Int32
+	done      sync.WaitGroup
 }
 
-// wait spins for a moment first: the last tiles are nearly done, and to sleep and wake takes longer.
+// wait spins for a moment first: the last strips are nearly done, and to sleep and wake takes longer.
 func (f *frame) wait() {
 	const spins = 200_000 // About 100 µs.
 	for i := 0; i < spins && f.working.Load() > 0; i++ {
@@ -90,7 +93,7 @@ func (r *Renderer) draw(dst *image.RGBA, list *drawlist.List, watch *stopwatch.W
 	if r.Portable {
 		kernels = kernel.Portable()
 	}
-	f.nextTile.Store(0)
+	f.nextStrip.Store(0)
 	f.working.Store(int32(threads))
 	f.done.Add(threads)
 	for i, w := range r.workers[:threads] {
@@ -103,7 +106,7 @@ func (r *Renderer) draw(dst *image.RGBA, list *drawlist.List, watch *stopwatch.W
 		// The goroutine started last is kept for this core, and others may take it only after a pause.
 		go func() {}()
 	}
-	r.workers[0].drawTiles()
+	r.workers[0].drawStrips()
 	f.wait()
 	watch.LapOfWorkers()
 	f.list, f.dst = nil, nil

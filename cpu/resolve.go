@@ -1,16 +1,69 @@
 package cpu
 
-import "image/color"
+import "glview/cpu/internal/kernel"
 
-// A sampleSum adds up a pixel's samples, channel by channel.
-type sampleSum struct{ r, g, b, a uint32 }
-
-func (s *sampleSum) add(c color.RGBA) {
-	*s = sampleSum{s.r + uint32(c.R), s.g + uint32(c.G), s.b + uint32(c.B), s.a + uint32(c.A)}
+// A resolver is the scratch space for pixels that cannot go straight from cells into the image.
+type resolver struct {
+	rows [4 * rowBytes]byte
+	sums [4 * kernel.Columns]uint64
 }
 
-// resolve is rule 10: the mean, with halves rounded up.
-func resolve(s sampleSum, count uint32) color.RGBA {
-	mean := func(sum uint32) uint8 { return uint8((sum + count/2) / count) }
-	return color.RGBA{mean(s.r), mean(s.g), mean(s.b), mean(s.a)}
+const rowBytes = 4 * 4 * kernel.Columns
+
+// resolveStrip averages the strip's samples into its pixels of the image.
+func (w *worker) resolveStrip() {
+	n := int(w.list.N)
+	width, height := int(w.strip.X1-w.strip.X0)/n, int(w.strip.Y1-w.strip.Y0)/n
+	pixels := w.dst.Pix[int(w.strip.Y0)/n*w.dst.Stride+int(w.strip.X0)/n*4:]
+	switch n {
+	case 1:
+		w.resolveWithinCells(pixels, width, height, 4, w.kernels.Resolve1)
+	case 2:
+		w.resolveWithinCells(pixels, width, height, 2, w.kernels.Resolve2)
+	case 4:
+		w.resolveWithinCells(pixels, width, height, 1, w.kernels.Resolve4)
+	default:
+		w.resolveAcrossCells(pixels, width, height, n)
+	}
+}
+
+// cellRow returns a row of the bottom layer.
+func (w *worker) cellRow(row int) ([]uint32, []kernel.Cell) {
+	_, _, columns, _ := w.cells(w.strip)
+	return w.layers[0].Colors[row*kernel.Stride:][:columns], w.layers[0].Samples[row*kernel.Stride:][:columns]
+}
+
+// resolveWithinCells serves the sample counts at which a cell is side×side whole pixels.
+func (w *worker) resolveWithinCells(pixels []byte, width, height, side int, resolve func([]byte, int, []uint32, []kernel.Cell)) {
+	stride := w.dst.Stride
+	for y := 0; y < height; y += side {
+		colors, samples := w.cellRow(y / side)
+		if width%side == 0 && y+side <= height {
+			resolve(pixels[y*stride:][:(side-1)*stride+4*width], stride, colors, samples)
+			continue
+		}
+		// The cells overhang the image.
+		resolve(w.resolver.rows[:], rowBytes, colors, samples)
+		for row := range min(side, height-y) {
+			copy(pixels[(y+row)*stride:][:4*width], w.resolver.rows[row*rowBytes:])
+		}
+	}
+}
+
+// resolveAcrossCells lays the samples out in rows, adds them up down the columns, and then across.
+func (w *worker) resolveAcrossCells(pixels []byte, width, height, n int) {
+	k, r := &w.kernels, &w.resolver
+	sums := r.sums[:(width*n+3)&^3]
+	reciprocal := uint32((1<<kernel.ReciprocalShift + n*n - 1) / (n * n))
+	for y := range height {
+		clear(sums)
+		for row := y * n; row < (y+1)*n; row++ {
+			if row%4 == 0 {
+				colors, samples := w.cellRow(row / 4)
+				k.Resolve1(r.rows[:], rowBytes, colors, samples)
+			}
+			k.Accumulate(sums, r.rows[row%4*rowBytes:])
+		}
+		k.Average(pixels[y*w.dst.Stride:][:4*width], sums, n, reciprocal)
+	}
 }

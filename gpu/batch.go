@@ -111,16 +111,16 @@ func (b *batch) addItem(origin cursor, v [3]drawlist.Point, header, color int32,
 // addPaint copies an op's triangle or gradient, and returns its item's header and colour.
 func (b *batch) addPaint(list *drawlist.List, textures *atlas, op *drawlist.Op) (header, paint int32) {
 	header, paint = int32(op.Kind)|int32(op.Paint)<<4|flag(op.EvenOdd)<<6, int32(drawlist.Pack(op.Color))
-	if op.Paint != drawlist.Flat {
+	if op.Paint != drawlist.PaintFlat {
 		paint = int32(op.Color.A)<<24 | int32(b.paints)
 		b.paints++
 	}
 	switch op.Paint {
-	case drawlist.Graded:
+	case drawlist.PaintGradient:
 		header |= b.addGradient(&list.Gradients[op.PaintIndex]) << 8
-	case drawlist.Colors:
+	case drawlist.PaintColors:
 		header |= b.addTriangle(&list.Triangles[op.PaintIndex], level{}) << 8
-	case drawlist.Textured:
+	case drawlist.PaintTexture:
 		t := &list.Triangles[op.PaintIndex]
 		header |= b.addTriangle(t, textures.bases[list.Textures[t.Texture]]) << 8
 	}

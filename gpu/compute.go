@@ -8,6 +8,7 @@ import (
 
 	"github.com/go-gl/gl/v4.3-core/gl"
 
+	"glview/gpu/internal/hardware"
 	"glview/internal/drawlist"
 	"glview/internal/opengl"
 	"glview/internal/stopwatch"
@@ -52,7 +53,7 @@ type compute struct {
 
 func newEngine(info opengl.Info, config Config) (engine, error) {
 	if config.Hardware {
-		return newHardware(info), nil
+		return hardware.New(info), nil
 	}
 	c := &compute{programs: opengl.Programs{Files: shaders.BuiltIn()}, variants: variants{}, budget: budgetFor(info)}
 	if config.Shaders == "" {
@@ -69,16 +70,16 @@ func newEngine(info opengl.Info, config Config) (engine, error) {
 		"bin_coarse.comp", "bin_list.comp", "bin_fine.comp", "raster.comp", "resolve.comp",
 	} {
 		if err := c.programs.Use(features(0).defineFor(stage), stage); err != nil {
-			c.delete()
+			c.Delete()
 			return nil, err
 		}
 	}
 	return c, nil
 }
 
-func (c *compute) picture() *opengl.Texture { return &c.target }
+func (c *compute) Picture() *opengl.Texture { return &c.target }
 
-func (c *compute) delete() {
+func (c *compute) Delete() {
 	c.programs.Delete()
 	c.target.Delete()
 	c.atlas.delete()
@@ -91,7 +92,7 @@ func (c *compute) delete() {
 	}
 }
 
-func (c *compute) draw(list *drawlist.List, rows image.Rectangle, watch *stopwatch.Watch) error {
+func (c *compute) Draw(list *drawlist.List, rows image.Rectangle, watch *stopwatch.Watch) error {
 	c.list, c.rows, c.watch, c.features, c.err = list, rows, watch, c.variants.choose(list), nil
 	defer func() { c.list = nil }()
 	if c.probe != nil {

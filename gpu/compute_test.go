@@ -14,12 +14,11 @@ import (
 
 	"glview/compare"
 	"glview/cpu"
-	"glview/internal/input"
+	"glview/internal/geom"
 	"glview/internal/opengl"
-	"glview/internal/suite"
 	"glview/internal/testenv/gltest"
+	"glview/internal/testenv/scenetest"
 	"glview/scene"
-	"glview/scene/svg"
 )
 
 func open(t *testing.T, config Config) *Renderer {
@@ -30,16 +29,22 @@ func open(t *testing.T, config Config) *Renderer {
 	return r
 }
 
-func expectSame(t *testing.T, r *Renderer, source input.Source, size image.Point, o scene.Options) {
+func expectSame(t *testing.T, r *Renderer, s *scene.Scene, size image.Point, o scene.Options) {
 	t.Helper()
-	doc, err := source.Load(svg.Options{})
-	if err != nil {
-		t.Error(err)
-		return
+	if d, err := compare.Renderers(cpu.New(), r, s, size, o); err != nil || !d.Same() {
+		t.Errorf("%s at %d samples: %v, %v", s.Name, o.Samples, d, err)
 	}
-	if d, err := compare.Renderers(cpu.New(), r, doc.Scene, size, o); err != nil || !d.Same() {
-		t.Errorf("%s at %d samples: %v, %v", source.Name, o.Samples, d, err)
+}
+
+// star is one polygon that crosses itself all over.
+func star(edges int) *scene.Scene {
+	corners := make([]scene.Point, edges)
+	for i := range corners {
+		sin, cos := geom.SinCos(float64(360*i*(edges/4|1)) / float64(edges))
+		corners[i] = scene.Point{X: 12 + 11.5*sin, Y: 12 - 11.5*cos}
 	}
+	shape := &scene.Shape{Path: scene.Polygon(corners...), Paint: scene.Color{B: 128, A: 192}, EvenOdd: true}
+	return &scene.Scene{Name: "star", Width: 24, Height: 24, Children: []scene.Node{shape}}
 }
 
 // With the least that OpenGL allows, and less, everything is cut into many regions, batches and passes.
@@ -47,22 +52,22 @@ func TestSmallLimitsDropNothing(t *testing.T) {
 	for _, small := range []budget{budgetFor(opengl.Info{StorageBlockBytes: 16 << 20, BufferTexels: 65536}), {blockWords: 4000, texels: 1000, slabBins: 14}} {
 		r := open(t, Config{})
 		r.engine.(*compute).budget = small
-		for _, source := range []input.Source{input.Examples()[0], input.Examples()[9], {Name: "edges", Content: suite.ManyEdges(7001)}} {
-			expectSame(t, r, source, image.Pt(150, 140), scene.Options{Samples: 16})
-			expectSame(t, r, source, image.Pt(150, 140), scene.Options{Samples: 9})
+		for _, s := range []*scene.Scene{scenetest.Example(t, "dusk"), scenetest.Example(t, "effects"), star(7001)} {
+			expectSame(t, r, s, image.Pt(150, 140), scene.Options{Samples: 16})
+			expectSame(t, r, s, image.Pt(150, 140), scene.Options{Samples: 9})
 		}
 	}
 }
 
 func TestALargeImageIsDrawnInBands(t *testing.T) {
-	expectSame(t, open(t, Config{}), input.Examples()[1], image.Pt(2500, 2400), scene.Options{Samples: 1})
+	expectSame(t, open(t, Config{}), scenetest.Example(t, "aliasing"), image.Pt(2500, 2400), scene.Options{Samples: 1})
 }
 
 func TestAnyGoroutineMayCall(t *testing.T) {
-	r := open(t, Config{})
+	r, examples := open(t, Config{}), scenetest.Examples(t)
 	var group sync.WaitGroup
 	for i := range 8 {
-		group.Go(func() { expectSame(t, r, input.Examples()[1+i%4], image.Pt(40+i, 50), scene.Options{}) })
+		group.Go(func() { expectSame(t, r, examples[1+i%4], image.Pt(40+i, 50), scene.Options{}) })
 	}
 	group.Wait()
 }
@@ -96,12 +101,8 @@ func TestACompileErrorNamesTheTrueFileAndLine(t *testing.T) {
 }
 
 func TestHardwareRefusesByName(t *testing.T) {
-	doc, err := input.Examples()[0].Load(svg.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	err = open(t, Config{Hardware: true}).Render(image.NewRGBA(image.Rect(0, 0, 8, 8)), doc.Scene, scene.Options{})
-	if !errors.Is(err, ErrUnsupported) || err.Error() != "example:dusk:7: the hw back end cannot draw gradients" {
+	err := open(t, Config{Hardware: true}).Render(image.NewRGBA(image.Rect(0, 0, 8, 8)), scenetest.Example(t, "dusk"), scene.Options{})
+	if !errors.Is(err, ErrUnsupported) || err.Error() != "01-dusk.svg:7: the hw back end cannot draw gradients" {
 		t.Errorf("got %v", err)
 	}
 }

@@ -30,7 +30,7 @@ func featuresOf(list *drawlist.List) (f features) {
 	ofKind := [drawlist.MaskLuma + 1]features{
 		drawlist.FillPath: hasPaths, drawlist.Hairline: hasHairlines, drawlist.PushLayer: hasLayers,
 	}
-	ofPaint := [...]features{drawlist.Colors: hasColors, drawlist.Textured: hasTextures, drawlist.Graded: hasGradients}
+	ofPaint := [...]features{drawlist.PaintColors: hasColors, drawlist.PaintTexture: hasTextures, drawlist.PaintGradient: hasGradients}
 	for i := range list.Ops {
 		op := &list.Ops[i]
 		f |= ofKind[op.Kind] | ofPaint[op.Paint]

@@ -33,7 +33,7 @@ func (c *compute) trace(list *drawlist.List, pixel image.Point) (trace.Pixel, er
 		c.probe, c.batch.keepOrigins, c.target = nil, false, picture
 	}()
 	rows := bandHolding(list.Size, pixel.Y)
-	if err := c.draw(list, rows, nil); err != nil {
+	if err := c.Draw(list, rows, nil); err != nil {
 		return trace.Pixel{}, err
 	}
 	result := image.NewRGBA(image.Rect(0, 0, 1, 1))
@@ -97,7 +97,7 @@ func (p *probe) readTexels(textures *atlas) {
 	seen := map[trace.Texel]bool{}
 	for _, sample := range p.history.Samples {
 		op := &p.list.Ops[sample.Op]
-		if op.Paint != drawlist.Textured || p.list.ShowLevel {
+		if op.Paint != drawlist.PaintTexture || p.list.ShowLevel {
 			continue
 		}
 		index := p.list.Triangles[op.PaintIndex].Texture

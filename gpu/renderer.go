@@ -8,6 +8,7 @@ import (
 	"image"
 	"sync"
 
+	"glview/gpu/internal/hardware"
 	"glview/internal/drawlist"
 	"glview/internal/opengl"
 	"glview/internal/stopwatch"
@@ -16,7 +17,7 @@ import (
 )
 
 // ErrUnsupported is wrapped by the error with which the Hardware rasterizer names what it cannot draw.
-var ErrUnsupported = errors.New("the hw back end cannot draw")
+var ErrUnsupported = hardware.ErrUnsupported
 
 // Config chooses a rasterizer. The zero value is the compute rasterizer with the built-in shaders.
 type Config struct {
@@ -39,10 +40,10 @@ type Renderer struct {
 
 // An engine draws on the current context, into a texture that it keeps.
 type engine interface {
-	// draw leaves some rows of the image in the texture, from its top on, and waits for the GPU.
-	draw(list *drawlist.List, rows image.Rectangle, watch *stopwatch.Watch) error
-	picture() *opengl.Texture
-	delete()
+	// Draw leaves some rows of the image in the texture, from its top on, and waits for the GPU.
+	Draw(list *drawlist.List, rows image.Rectangle, watch *stopwatch.Watch) error
+	Picture() *opengl.Texture
+	Delete()
 }
 
 // New opens a context and prepares a rasterizer. It fails if there is no OpenGL 4.3,
@@ -74,10 +75,10 @@ func (r *Renderer) Render(dst *image.RGBA, s *scene.Scene, o scene.Options) erro
 	}
 	for band := bandHolding(list.Size, 0); !band.Empty() && err == nil; band = bandHolding(list.Size, band.Max.Y) {
 		err = r.context.Do(func() error {
-			if err := r.engine.draw(list, band, nil); err != nil {
+			if err := r.engine.Draw(list, band, nil); err != nil {
 				return err
 			}
-			r.engine.picture().Read(dst.SubImage(band.Add(dst.Rect.Min)).(*image.RGBA), image.Point{})
+			r.engine.Picture().Read(dst.SubImage(band.Add(dst.Rect.Min)).(*image.RGBA), image.Point{})
 			return nil
 		})
 	}
@@ -97,7 +98,7 @@ func bandHolding(size image.Point, y int) image.Rectangle {
 // Close frees the renderer's memory and its context.
 func (r *Renderer) Close() {
 	_ = r.context.Do(func() error { // On a lost context there is nothing left to free.
-		r.engine.delete()
+		r.engine.Delete()
 		return nil
 	})
 	if r.ownsContext {
@@ -125,8 +126,8 @@ func NewIn(context *opengl.Context, config Config) (*Renderer, error) {
 
 // Draw finishes a picture and leaves it on the GPU. It returns the texture, which the next call reuses.
 func (r *Renderer) Draw(list *drawlist.List, watch *stopwatch.Watch) (texture *opengl.Texture, err error) {
-	err = r.context.Do(func() error { return r.engine.draw(list, image.Rectangle{Max: list.Size}, watch) })
-	return r.engine.picture(), err
+	err = r.context.Do(func() error { return r.engine.Draw(list, image.Rectangle{Max: list.Size}, watch) })
+	return r.engine.Picture(), err
 }
 
 // Trace draws a list, and returns what the shaders did to one pixel.

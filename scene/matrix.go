@@ -5,7 +5,7 @@ import (
 
 	"golang.org/x/image/math/f64"
 
-	"glview/internal/trig"
+	"glview/scene/internal/trig"
 )
 
 // Every product in this file is wrapped in float64(), which stops Go from fusing it into a

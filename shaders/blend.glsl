@@ -1,4 +1,4 @@
-// Rule 9: blending. Twin of cpu/blend.go.
+// Rule 9: blending. Twin of cpu/reference/blend.go.
 // A colour is a uint, premultiplied, with red in the low byte and alpha in the high one.
 
 // Picks red and blue, or green and alpha after a shift, so that one multiplication does two channels.

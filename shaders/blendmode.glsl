@@ -1,4 +1,4 @@
-// Rule 14: blend modes. Twin of cpu/blendmode.go. s is the source and b the backdrop, from 0 to 255.
+// Rule 14: blend modes. Twin of cpu/reference/blendmode.go. s is the source and b the backdrop, from 0 to 255.
 
 #include "blend.glsl"
 #include "root.glsl"

@@ -1,4 +1,4 @@
-// Rules 1, 3 and 4: which samples a shape covers. Twin of cpu/coverage.go.
+// Rules 1, 3 and 4: which samples a shape covers. Twin of cpu/reference/coverage.go.
 // A mask has a bit for each sample of a block, row by row from the lowest bit.
 
 #include "frame.glsl"

@@ -1,4 +1,4 @@
-// Rule 6: texel filters. Twin of texture/filter.go. Positions are in 1/256 texel.
+// Rule 6: texel filters. Twin of cpu/reference/filter.go. Positions are in 1/256 texel.
 
 #include "blend.glsl"
 #include "interpolate.glsl"

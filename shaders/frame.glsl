@@ -37,7 +37,7 @@ const int FILTER_BILINEAR = 1, FILTER_NEAREST = 2;
 const int FILL_PATH = 0, FILL_TRIANGLE = 1, FILL_BOX = 2, HAIRLINE = 3;
 const int PUSH_LAYER = 4, POP_LAYER = 5, MASK_ALPHA = 6, MASK_LUMA = 7, EDGE = 8, PATH_SO_FAR = 9;
 
-const int FLAT = 0, COLORS = 1, TEXTURED = 2, GRADED = 3;
+const int FLAT = 0, COLORS = 1, TEXTURED = 2, GRADIENT = 3;
 
 struct Item {
     ivec2 a, b, c; // vertices. Paths and edges: c.x is where the backdrops start. Layers: a is the depth and the blend mode.

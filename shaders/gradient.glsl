@@ -1,4 +1,4 @@
-// Rule 11: gradients. Twin of cpu/gradient.go.
+// Rule 11: gradients. Twin of cpu/reference/gradient.go.
 
 #include "blend.glsl"
 #include "paint.glsl"

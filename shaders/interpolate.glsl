@@ -1,4 +1,4 @@
-// Rules 5 and 6: barycentric values. Twin of cpu/interpolate.go.
+// Rules 5 and 6: barycentric values. Twin of cpu/reference/interpolate.go.
 
 #include "coverage.glsl"
 

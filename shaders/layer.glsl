@@ -1,4 +1,4 @@
-// Rules 12 and 13: layers and masks. Twin of cpu/layer.go.
+// Rules 12 and 13: layers and masks. Twin of cpu/reference/layer.go.
 
 #include "blendmode.glsl"
 #include "features.glsl"

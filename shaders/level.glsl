@@ -1,4 +1,4 @@
-// Rule 8: the mip level. Twin of cpu/level.go.
+// Rule 8: the mip level. Twin of cpu/reference/level.go.
 
 #include "blend.glsl"
 #include "interpolate.glsl"

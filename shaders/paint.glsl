@@ -1,4 +1,4 @@
-// What setup.comp leaves for raster.comp to shade with. Twin of cpu/paint.go.
+// What setup.comp leaves for raster.comp to shade with. Twin of cpu/reference/paint.go.
 
 #include "features.glsl"
 #include "interpolate.glsl"

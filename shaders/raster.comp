@@ -1,6 +1,6 @@
 #version 430 core
 // Draws a job's items in order. A work group does one tile, and an invocation keeps
-// one block of 4 × 4 samples in registers. Twin of cpu/reference.go.
+// one block of 4 × 4 samples in registers. Twin of cpu/reference/reference.go.
 
 #include "fetch.glsl"
 #include "layer.glsl"

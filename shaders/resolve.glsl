@@ -1,4 +1,4 @@
-// Rule 10: a pixel is the mean of its samples. Twin of cpu/resolve.go.
+// Rule 10: a pixel is the mean of its samples. Twin of cpu/reference/resolve.go.
 
 #include "blend.glsl"
 #include "frame.glsl"

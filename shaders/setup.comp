@@ -61,7 +61,7 @@ void main() {
     setUpShape(item);
     int paintIndex = paintIndexOf(item);
     if (paintOf(item) == COLORS || paintOf(item) == TEXTURED) setUpTriangle(item, paintIndex);
-    if (paintOf(item) == GRADED) {
+    if (paintOf(item) == GRADIENT) {
         Gradient g = gradients[inputIndexOf(item)];
         for (int p = 0; p < 3; p++) paints[paintIndex].planes[p] = g.planes[p];
         paints[paintIndex].ramp = g.ramp;

@@ -1,4 +1,4 @@
-// The colour of a paint at a sample. Twin of shade in cpu/paint.go.
+// The colour of a paint at a sample. Twin of shade in cpu/reference/paint.go.
 
 #include "filter.glsl"
 #include "gradient.glsl"

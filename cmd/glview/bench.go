@@ -8,12 +8,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"glview/cmd/glview/internal/atomicfile"
+	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/bench"
+	"glview/cmd/glview/internal/input"
+	"glview/cmd/glview/internal/suite"
 	"glview/cpu"
-	"glview/internal/backend"
-	"glview/internal/bench"
-	"glview/internal/input"
-	"glview/internal/safefile"
-	"glview/internal/suite"
 )
 
 type benchFlags struct {
@@ -88,7 +88,7 @@ func (a *app) bench(paths []string, f benchFlags) error {
 	if len(report.Results) == 0 {
 		a.status = exitTrouble
 	} else if f.plot != "" {
-		if err := safefile.WriteBytes(f.plot, report.Plot()); err != nil {
+		if err := atomicfile.WriteBytes(f.plot, report.Plot()); err != nil {
 			a.trouble(err)
 		}
 	}

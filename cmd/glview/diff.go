@@ -10,11 +10,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"glview/cmd/glview/internal/atomicfile"
+	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/imagefile"
+	"glview/cmd/glview/internal/input"
 	"glview/compare"
-	"glview/internal/backend"
-	"glview/internal/input"
-	"glview/internal/pngfile"
-	"glview/internal/safefile"
 )
 
 type diffReport struct {
@@ -120,10 +120,10 @@ func (d *differ) pictures(paths [2]string) (pictures [2]*image.RGBA, err error) 
 	for i, path := range paths {
 		switch {
 		case path == "-":
-			pictures[i], err = pngfile.Decode(d.stdin)
-			err = safefile.Named("standard input", err)
+			pictures[i], err = imagefile.Decode(d.stdin)
+			err = atomicfile.Named("standard input", err)
 		case !input.IsScene(path):
-			pictures[i], err = pngfile.Load(path)
+			pictures[i], err = imagefile.Load(path)
 		}
 		if err != nil {
 			return pictures, err
@@ -152,14 +152,14 @@ func (d *differ) draw(path string, size image.Point) (*image.RGBA, error) {
 }
 
 func (d *differ) folders(a, b, output string) error {
-	pairs, err := input.Pairs(a, b, pngfile.IsImageName)
+	pairs, err := input.Pairs(a, b, imagefile.IsImageName)
 	if err != nil {
 		return err
 	}
 	report, bar := diffReport{}, d.newProgress(len(pairs), "comparing")
 	for _, pair := range pairs {
 		result, text, err := d.pair(pair, output)
-		if errors.Is(err, safefile.ErrInterrupted) {
+		if errors.Is(err, atomicfile.ErrInterrupted) {
 			return err
 		}
 		bar.step(func() {
@@ -184,7 +184,7 @@ func (d *differ) pair(pair input.Pair, output string) (diffResult, string, error
 	if output != "" {
 		output = filepath.Join(output, pair.Relative+".diff.png")
 		if err := os.MkdirAll(filepath.Dir(output), 0o777); err != nil {
-			return diffResult{A: pair.Paths[0], B: pair.Paths[1]}, "", safefile.Named(filepath.Dir(output), err)
+			return diffResult{A: pair.Paths[0], B: pair.Paths[1]}, "", atomicfile.Named(filepath.Dir(output), err)
 		}
 	}
 	return d.files(pair.Paths, output)

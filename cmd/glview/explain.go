@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"glview/internal/backend"
+	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/explain"
 	"glview/internal/drawlist"
-	"glview/internal/explain"
 )
 
 func (a *app) explainCommand() *cobra.Command {

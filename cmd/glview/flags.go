@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"glview/internal/backend"
+	"glview/cmd/glview/internal/backend"
 	"glview/internal/csscolor"
 	"glview/internal/drawlist"
 	"glview/scene"

@@ -14,9 +14,9 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"glview/internal/bench"
-	"glview/internal/explain"
-	"glview/internal/verify"
+	"glview/cmd/glview/internal/bench"
+	"glview/cmd/glview/internal/explain"
+	"glview/cmd/glview/internal/verify"
 	"glview/scene/svg"
 )
 

@@ -14,10 +14,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"glview/internal/backend"
-	"glview/internal/input"
-	"glview/internal/pngfile"
-	"glview/internal/safefile"
+	"glview/cmd/glview/internal/atomicfile"
+	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/imagefile"
+	"glview/cmd/glview/internal/input"
 	"glview/scene"
 	"glview/scene/svg"
 )
@@ -92,7 +92,7 @@ func (a *app) render(paths []string, output string) error {
 			defer func() { <-slots }()
 			result := &report.Results[i]
 			warnings, err := a.renderOne(b, source, outputs[i], result)
-			interrupted.CompareAndSwap(false, errors.Is(err, safefile.ErrInterrupted))
+			interrupted.CompareAndSwap(false, errors.Is(err, atomicfile.ErrInterrupted))
 			reporting.Lock()
 			defer reporting.Unlock()
 			bar.step(func() {
@@ -134,7 +134,7 @@ func isFolder(path string) bool {
 func outputsFor(sources []input.Source, output string, fromFolder bool) ([]string, error) {
 	several, namedPNG := len(sources) > 1 || fromFolder, strings.EqualFold(filepath.Ext(output), ".png")
 	if !several && !isFolder(output) && !os.IsPathSeparator(output[len(output)-1]) {
-		if input.IsSceneName(output) || pngfile.IsImageName(output) && !namedPNG {
+		if input.IsSceneName(output) || imagefile.IsImageName(output) && !namedPNG {
 			return nil, fmt.Errorf("%s: glview writes PNG only; give the file that extension", output)
 		}
 		return []string{output}, nil
@@ -150,7 +150,7 @@ func outputsFor(sources []input.Source, output string, fromFolder bool) ([]strin
 		}
 		taken[outputs[i]] = source.Name
 		if err := os.MkdirAll(filepath.Dir(outputs[i]), 0o777); err != nil {
-			return nil, safefile.Named(filepath.Dir(outputs[i]), err)
+			return nil, atomicfile.Named(filepath.Dir(outputs[i]), err)
 		}
 	}
 	return outputs, nil
@@ -159,9 +159,9 @@ func outputsFor(sources []input.Source, output string, fromFolder bool) ([]strin
 // save writes a picture to a file, or to standard output.
 func (a *app) save(output string, picture *image.RGBA) error {
 	if output == "-" {
-		return safefile.Named("standard output", pngfile.Encode(a.stdout, picture))
+		return atomicfile.Named("standard output", imagefile.Encode(a.stdout, picture))
 	}
-	return pngfile.Save(output, picture)
+	return imagefile.Save(output, picture)
 }
 
 // load reads a scene and shows its warnings.

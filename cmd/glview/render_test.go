@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"glview/internal/pngfile"
+	"glview/cmd/glview/internal/imagefile"
 	"glview/internal/testenv"
 )
 
@@ -39,7 +39,7 @@ func TestRenderFlags(t *testing.T) {
 
 func TestRenderFromAndToPipes(t *testing.T) {
 	got := glviewWith(square, "render", "-", "-o", "-")
-	if picture, err := pngfile.Decode(strings.NewReader(got.stdout)); err != nil || got.status != 0 || picture.RGBAAt(3, 3).R != 255 {
+	if picture, err := imagefile.Decode(strings.NewReader(got.stdout)); err != nil || got.status != 0 || picture.RGBAAt(3, 3).R != 255 {
 		t.Errorf("%v, %s", err, got.stderr)
 	}
 }

@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"glview/internal/plural"
-	"glview/internal/safefile"
+	"glview/cmd/glview/internal/atomicfile"
+	"glview/cmd/glview/internal/report"
 	"glview/shaders"
 )
 
@@ -31,15 +31,15 @@ func (a *app) shadersCommand() *cobra.Command {
   glview --shaders my-shaders`,
 		Args: arguments(1, 1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			report, err := writeShaders(args[0], force)
+			files, err := writeShaders(args[0], force)
 			if err != nil {
 				return err
 			}
-			a.say(fmt.Sprintf("wrote %s to %s", plural.Count(len(report.Written), "file"), args[0]))
-			if len(report.Changed) > 0 {
-				a.trouble(fmt.Errorf("%s: kept your changes to %s; --force replaces them", args[0], strings.Join(report.Changed, ", ")))
+			a.say(fmt.Sprintf("wrote %s to %s", report.Count(len(files.Written), "file"), args[0]))
+			if len(files.Changed) > 0 {
+				a.trouble(fmt.Errorf("%s: kept your changes to %s; --force replaces them", args[0], strings.Join(files.Changed, ", ")))
 			}
-			return printJSON(a, report)
+			return printJSON(a, files)
 		},
 	}
 	command.Flags().BoolVarP(&force, "force", "f", false, "replace files that were changed")
@@ -48,9 +48,9 @@ func (a *app) shadersCommand() *cobra.Command {
 }
 
 func writeShaders(dir string, force bool) (shadersReport, error) {
-	report := shadersReport{Written: []string{}, Changed: []string{}}
+	files := shadersReport{Written: []string{}, Changed: []string{}}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return report, safefile.Named(dir, err)
+		return files, atomicfile.Named(dir, err)
 	}
 	// Neither the pattern nor an embedded file can fail.
 	names, _ := fs.Glob(shaders.BuiltIn(), "*.*")
@@ -60,13 +60,13 @@ func writeShaders(dir string, force bool) (shadersReport, error) {
 		switch old, err := os.ReadFile(path); {
 		case bytes.Equal(old, builtIn):
 		case force || errors.Is(err, fs.ErrNotExist):
-			if err := safefile.WriteBytes(path, builtIn); err != nil {
-				return report, err
+			if err := atomicfile.WriteBytes(path, builtIn); err != nil {
+				return files, err
 			}
-			report.Written = append(report.Written, name)
+			files.Written = append(files.Written, name)
 		default:
-			report.Changed = append(report.Changed, name)
+			files.Changed = append(files.Changed, name)
 		}
 	}
-	return report, nil
+	return files, nil
 }

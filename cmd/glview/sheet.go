@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"glview/internal/backend"
-	"glview/internal/input"
-	"glview/internal/sheet"
+	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/input"
+	"glview/cmd/glview/internal/sheet"
 	"glview/scene"
 )
 

@@ -9,11 +9,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"glview/internal/backend"
-	"glview/internal/input"
-	"glview/internal/safefile"
-	"glview/internal/suite"
-	"glview/internal/verify"
+	"glview/cmd/glview/internal/atomicfile"
+	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/input"
+	"glview/cmd/glview/internal/suite"
+	"glview/cmd/glview/internal/verify"
 	"glview/scene"
 )
 
@@ -109,7 +109,7 @@ func (a *app) verify(paths []string, f verifyFlags) error {
 		if file.path == "" {
 			continue
 		}
-		if err := safefile.Write(file.path, file.write); err != nil {
+		if err := atomicfile.Write(file.path, file.write); err != nil {
 			a.trouble(err)
 		}
 	}

@@ -10,11 +10,11 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"glview/internal/backend"
-	"glview/internal/input"
-	"glview/internal/pngfile"
-	"glview/internal/sheet"
-	"glview/internal/viewer"
+	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/imagefile"
+	"glview/cmd/glview/internal/input"
+	"glview/cmd/glview/internal/sheet"
+	"glview/cmd/glview/internal/viewer"
 )
 
 func (a *app) windowCommand() *cobra.Command {
@@ -75,7 +75,7 @@ func (a *app) viewerConfig(args []string, left, right string) (c viewer.Config, 
 	}
 	var paths []string
 	for _, arg := range args {
-		if pngfile.IsImageName(arg) {
+		if imagefile.IsImageName(arg) {
 			right = arg
 		} else {
 			paths = append(paths, arg)
@@ -104,7 +104,7 @@ func (a *app) scenesOrExamples(paths []string) ([]input.Source, error) {
 func (a *app) parseSide(text string, name backend.Name) (side viewer.Side, err error) {
 	side = viewer.Side{Backend: name, Options: a.options}
 	side.Options.Zoom, side.Options.Center = 0, nil
-	if pngfile.IsImageName(text) {
+	if imagefile.IsImageName(text) {
 		side.Image, text = text, ""
 	}
 	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
@@ -133,7 +133,7 @@ func (a *app) snapshot(c viewer.Config, output string) error {
 	var pictures [2]*image.RGBA
 	for i, side := range c.Sides {
 		if labels[i] = side.Name(); side.Image != "" {
-			if pictures[i], err = pngfile.Load(side.Image); err != nil {
+			if pictures[i], err = imagefile.Load(side.Image); err != nil {
 				return err
 			}
 			size = pictures[i].Rect.Size()

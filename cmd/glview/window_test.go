@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"glview/internal/figure"
+	"glview/cmd/glview/internal/figure"
 	"glview/internal/testenv"
 	"glview/internal/testenv/gltest"
 )

@@ -10,11 +10,11 @@ import (
 	"strings"
 	"testing"
 
-	"glview/internal/bench"
-	"glview/internal/explain"
+	"glview/cmd/glview/internal/bench"
+	"glview/cmd/glview/internal/explain"
+	"glview/cmd/glview/internal/verify"
 	"glview/internal/testenv"
 	"glview/internal/testenv/gltest"
-	"glview/internal/verify"
 )
 
 func TestShadersKeepsChangesUnlessForced(t *testing.T) {

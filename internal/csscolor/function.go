@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode"
 
-	"glview/internal/trig"
+	"glview/internal/geom"
 )
 
 // A component is one argument of a colour function.
@@ -113,7 +113,7 @@ func toSRGB(name string, a, b, c component) (vector, bool) {
 }
 
 func polar(lightness, chroma, hue float64) vector {
-	sin, cos := trig.SinCos(hue)
+	sin, cos := geom.SinCos(hue)
 	chroma = max(chroma, 0)
 	return vector{lightness, float64(chroma * cos), float64(chroma * sin)}
 }

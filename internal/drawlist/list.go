@@ -49,6 +49,9 @@ func (l *List) SamplesOf(pixels image.Rectangle) Box {
 // EdgesOf returns an op's edges.
 func (l *List) EdgesOf(op *Op) []Edge { return l.Edges[op.FirstEdge:][:op.EdgeCount] }
 
+// StopsOf returns a gradient's stops.
+func (l *List) StopsOf(g *Gradient) []Stop { return l.Stops[g.FirstStop:][:g.StopCount] }
+
 // A Kind says what an Op does.
 type Kind uint8
 
@@ -76,7 +79,7 @@ type Op struct {
 	Blend   scene.BlendMode // of a PopLayer
 	Layer   uint8           // for layer ops, the number of layers below the one opened or closed
 
-	// Color is premultiplied. For any paint but Flat, and for PopLayer, its alpha is the opacity.
+	// Color is premultiplied. For any paint but PaintFlat, and for PopLayer, its alpha is the opacity.
 	Color      color.RGBA
 	PaintIndex int32 // into Triangles or Gradients
 
@@ -91,6 +94,9 @@ type Point struct{ X, Y int32 }
 
 // An Edge is one directed side of a contour.
 type Edge struct{ From, To Point }
+
+// Transposed returns the edge with x and y exchanged.
+func (e Edge) Transposed() Edge { return Edge{Point{e.From.Y, e.From.X}, Point{e.To.Y, e.To.X}} }
 
 // Side is twice the area of the triangle that p makes with the edge: positive if p is to its right, looking along it.
 func (e Edge) Side(p Point) int64 {

@@ -12,10 +12,10 @@ type Paint uint8
 
 // The paints.
 const (
-	Flat     Paint = iota // Op.Color
-	Colors                // a Triangle's vertex colours
-	Textured              // a Triangle's texture
-	Graded                // a Gradient
+	PaintFlat     Paint = iota // Op.Color
+	PaintColors                // a Triangle's vertex colours
+	PaintTexture               // a Triangle's texture
+	PaintGradient              // a Gradient
 )
 
 // Fixed-point scales of paint attributes.

@@ -55,26 +55,26 @@ func (b *Builder) repaint(op *Op, show scene.Show) {
 	op.Color = whiteWith(0)
 	switch {
 	case show == scene.ShowOverdraw:
-		op.Paint, op.Color = Flat, premultiply(scene.Color{R: 255, G: 190, B: 70, A: 48})
-	case show == scene.ShowLevel && op.Paint == Textured:
-	case show == scene.ShowUV && op.Paint == Textured:
-		op.Paint = Colors
+		op.Paint, op.Color = PaintFlat, premultiply(scene.Color{R: 255, G: 190, B: 70, A: 48})
+	case show == scene.ShowLevel && op.Paint == PaintTexture:
+	case show == scene.ShowUV && op.Paint == PaintTexture:
+		op.Paint = PaintColors
 		for a, values := range l.Triangles[op.PaintIndex].Attributes {
 			for v, value := range values {
 				l.Triangles[op.PaintIndex].Attributes[a][v] = int32(int64(value) * ColorOne / UVOne)
 			}
 		}
-	case show == scene.ShowBarycentric && (op.Kind == FillTriangle || op.Paint == Colors || op.Paint == Textured):
+	case show == scene.ShowBarycentric && (op.Kind == FillTriangle || op.Paint == PaintColors || op.Paint == PaintTexture):
 		weights := Triangle{Attributes: [3][3]int32{{ColorOne, 0, 0}, {0, ColorOne, 0}, {0, 0, ColorOne}}}
 		if edges := l.EdgesOf(op); op.Kind == FillTriangle {
 			weights.Vertices = [3]Point{edges[0].From, edges[1].From, edges[2].From}
 		} else {
 			weights.Vertices = l.Triangles[op.PaintIndex].Vertices
 		}
-		op.Paint, op.PaintIndex = Colors, int32(len(l.Triangles))
+		op.Paint, op.PaintIndex = PaintColors, int32(len(l.Triangles))
 		l.Triangles = append(l.Triangles, weights)
 	default: // The rule has no part in this op.
-		op.Paint, op.Color = Flat, premultiply(scene.Color{R: 128, G: 128, B: 128, A: 64})
+		op.Paint, op.Color = PaintFlat, premultiply(scene.Color{R: 128, G: 128, B: 128, A: 64})
 	}
 }
 
@@ -82,7 +82,7 @@ func (b *Builder) showWireframe() {
 	ink := color.RGBA{120, 230, 160, 255}
 	for i := range len(b.list.Ops) {
 		op := &b.list.Ops[i]
-		op.Paint, op.Color = Flat, ink
+		op.Paint, op.Color = PaintFlat, ink
 		if op.Kind == Hairline || op.EdgeCount == 0 {
 			continue
 		}

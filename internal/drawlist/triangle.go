@@ -84,9 +84,9 @@ func (b *Builder) interpolated(corners []vertex, tex *texture.Texture, filter te
 			paint.Attributes[a][i] = round(value)
 		}
 	}
-	op.Paint, op.PaintIndex, op.Color = Colors, int32(len(b.list.Triangles)), opacity
+	op.Paint, op.PaintIndex, op.Color = PaintColors, int32(len(b.list.Triangles)), opacity
 	if tex != nil {
-		op.Paint, paint.Texture = Textured, b.indexOf(tex)
+		op.Paint, paint.Texture = PaintTexture, b.indexOf(tex)
 	}
 	b.list.Triangles = append(reserve(b.list.Triangles, 1), paint)
 	b.add(op, bounds)

@@ -43,3 +43,9 @@ func Stretch(m scene.Matrix) float64 {
 	mirroring := Length(scene.Point{X: m[0] - m[4], Y: m[3] + m[1]})
 	return float64((turning + mirroring) / 2)
 }
+
+// SinCos returns the sine and cosine of an angle in degrees, with the same bits on every machine.
+func SinCos(degrees float64) (sin, cos float64) {
+	turn := scene.Rotate(degrees)
+	return turn[3], turn[0]
+}

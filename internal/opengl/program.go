@@ -9,8 +9,6 @@ import (
 	"strings"
 
 	"github.com/go-gl/gl/v4.3-core/gl"
-
-	"glview/internal/glsl"
 )
 
 // Programs compiles shaders when they are first used, and keeps them.
@@ -78,7 +76,7 @@ func (p *Programs) compile(name, define string) (uint32, error) {
 	if define != "" {
 		defines = append(defines, define)
 	}
-	source, err := glsl.Expand(p.Files, name, defines...)
+	source, err := Expand(p.Files, name, defines...)
 	if err != nil {
 		return 0, &ShaderError{inDir(p.Dir, "") + err.Error()}
 	}

@@ -6,8 +6,6 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-
-	"glview/internal/glsl"
 )
 
 // A ShaderError is a shader that does not compile or link. It has a line for each of the driver's complaints.
@@ -16,7 +14,7 @@ type ShaderError struct{ message string }
 func (e *ShaderError) Error() string { return e.message }
 
 // newShaderError puts the true files and lines into a driver's log.
-func newShaderError(log string, source glsl.Source, dir, name string) *ShaderError {
+func newShaderError(log string, source Source, dir, name string) *ShaderError {
 	// Mesa writes "0:12(3): error", NVIDIA "0(12) : error", and AMD and Intel "ERROR: 0:12: ".
 	place := regexp.MustCompile(`^(?:ERROR: |WARNING: )?\d+(?::(\d+)(?:\(\d+\))?|\((\d+)\) ?): ?(.*)`)
 	const mostLines = 8 // The rest tend to follow from the first.

@@ -3,12 +3,10 @@ package opengl
 import (
 	"testing"
 	"testing/fstest"
-
-	"glview/internal/glsl"
 )
 
 func TestEachVendorsLogGetsTrueFilesAndLines(t *testing.T) {
-	source, err := glsl.Expand(fstest.MapFS{
+	source, err := Expand(fstest.MapFS{
 		"main.comp": {Data: []byte("#version 430\n#include \"a.glsl\"\n#include \"a.glsl\"\nlast")},
 		"a.glsl":    {Data: []byte("one\r\n#include \"main.comp\"\r\nthree")},
 	}, "main.comp", "N 1")
@@ -25,7 +23,7 @@ func TestEachVendorsLogGetsTrueFilesAndLines(t *testing.T) {
 			t.Errorf("%q became %q, want %q", log, got, want)
 		}
 	}
-	_, err = glsl.Expand(fstest.MapFS{"main.comp": {Data: []byte("\n#include \"gone.glsl\"")}}, "main.comp")
+	_, err = Expand(fstest.MapFS{"main.comp": {Data: []byte("\n#include \"gone.glsl\"")}}, "main.comp")
 	if want := `main.comp:2: cannot include "gone.glsl": file does not exist`; err == nil || err.Error() != want {
 		t.Errorf("got %v", err)
 	}

@@ -3,13 +3,13 @@ package kernel
 // evenBytes picks red and blue, or green and alpha after a shift, so that one multiplication does two channels.
 const evenBytes = 0x00FF00FF
 
-// scale multiplies each channel by factor/255. (x + 128)·257 >> 16 is x/255 to the nearest.
-func scale(color, factor uint32) uint32 {
+// Scale multiplies each channel by factor/255. (x + 128)·257 >> 16 is x/255 to the nearest.
+func Scale(color, factor uint32) uint32 {
 	rb, ga := color&evenBytes*factor+0x00800080, color>>8&evenBytes*factor+0x00800080
 	return (rb+rb>>8&evenBytes)>>8&evenBytes | (ga+ga>>8&evenBytes)&^evenBytes
 }
 
-func over(source, backdrop uint32) uint32 { return source + scale(backdrop, 255-source>>24) }
+func over(source, backdrop uint32) uint32 { return source + Scale(backdrop, 255-source>>24) }
 
 // SplitCell returns a cell's samples, giving it its own first if it has one colour.
 func (l *Layer) SplitCell(index int) *Cell {
@@ -73,7 +73,7 @@ func blend(layer *Layer, runs []Run, source []Cell, opaque bool) {
 func fade(cells []Cell, opacity uint32) {
 	for c := range cells {
 		for i, color := range &cells[c] {
-			cells[c][i] = scale(color, opacity)
+			cells[c][i] = Scale(color, opacity)
 		}
 	}
 }
@@ -86,7 +86,7 @@ func mask(cells, mask []Cell, byLuminance bool) {
 			if byLuminance {
 				factor = (54*(color&255) + 183*(color>>8&255) + 19*(color>>16&255) + 128) >> 8
 			}
-			cells[c][i] = scale(cells[c][i], factor)
+			cells[c][i] = Scale(cells[c][i], factor)
 		}
 	}
 }

@@ -6,11 +6,11 @@ package kernel
 
 //go:generate go run -tags purego ./gen -out avx2_amd64.s
 
-// The largest tile, in cells. It is wide so that most edges are set up and stepped just once.
+// The largest strip, in cells. It is wide so that most edges are set up and stepped just once.
 const (
 	Columns = 1024
 	Rows    = 16
-	// Stride has room for crossings at the tile's right border, and keeps a column's cells
+	// Stride has room for crossings at the strip's right border, and keeps a column's cells
 	// out of one another's cache sets.
 	Stride = Columns + 9
 	// TouchedStride is the number of words in a row of a bitmap with a bit for each cell.
@@ -23,7 +23,7 @@ type Cell [16]uint32
 // Split in Layer.Colors says that a cell's samples differ. It is no colour: its red exceeds its alpha.
 const Split = 1
 
-// A Layer is a tile's colours. A cell keeps one colour until an edge or a paint splits it.
+// A Layer is a strip's colours. A cell keeps one colour until an edge or a paint splits it.
 type Layer struct {
 	Samples [Rows * Stride]Cell // valid only where Colors is Split
 	Colors  [Rows * Stride]uint32

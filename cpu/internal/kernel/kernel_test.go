@@ -181,7 +181,7 @@ func TestEveryVectorKernelAgreesWithItsTwin(t *testing.T) {
 func TestShortcutsForDivisionAreExact(t *testing.T) {
 	for value := range uint32(256) {
 		for factor := range uint32(256) {
-			if got, want := scale(value*0x01010101, factor), (value*factor+127)/255*0x01010101; got != want {
+			if got, want := Scale(value*0x01010101, factor), (value*factor+127)/255*0x01010101; got != want {
 				t.Fatalf("%d·%d/255: %08x, want %08x", value, factor, got, want)
 			}
 		}

@@ -5,7 +5,7 @@ import "math/bits"
 // A Winding counts edges. Only a path of 65,536 edges or more needs the wide kind.
 type Winding interface{ int16 | int32 }
 
-// Crossings records where a shape's edges cross a tile's sample rows. It is all zero between shapes.
+// Crossings records where a shape's edges cross a strip's sample rows. It is all zero between shapes.
 type Crossings[W Winding] struct {
 	Deltas  [Rows * Stride][16]W // the change in winding number at each sample, from its left neighbour
 	Touched [Rows * TouchedStride]uint64

@@ -5,12 +5,12 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"glview/internal/svgtext"
+	"glview/internal/svgwriter"
 )
 
 const shore, sunX, sunY = 300, 262, 222
 
-func dusk(doc *svgtext.Document) {
+func dusk(doc *svgwriter.Document) {
 	title(doc, "Dusk over a mountain lake")
 	random := rand.New(rand.NewPCG(7, 3))
 	doc.Add(`<linearGradient id="sky" x2="0" y2="1"><stop stop-color="#0e1238"/><stop offset=".3" stop-color="#3a2a6e"/>`,
@@ -60,7 +60,7 @@ type ridge struct {
 	shade, lit, haze [3]float64
 }
 
-func (r ridge) draw(doc *svgtext.Document, random *rand.Rand) {
+func (r ridge) draw(doc *svgwriter.Document, random *rand.Rand) {
 	const columns, rows = 22, 4
 	var grid [rows + 1][columns + 1][3]float64 // x, y, and how far it bulges towards the viewer
 	for column := range columns + 1 {
@@ -86,7 +86,7 @@ func (r ridge) draw(doc *svgtext.Document, random *rand.Rand) {
 }
 
 // facet is lit as far as it faces the sun, and fades into haze towards the water.
-func (r ridge) facet(doc *svgtext.Document, p [3][3]float64) {
+func (r ridge) facet(doc *svgwriter.Document, p [3][3]float64) {
 	area := (p[1][0]-p[0][0])*(p[2][1]-p[0][1]) - (p[2][0]-p[0][0])*(p[1][1]-p[0][1])
 	slope := ((p[1][2]-p[0][2])*(p[2][1]-p[0][1]) - (p[2][2]-p[0][2])*(p[1][1]-p[0][1])) / area
 	light := 0.3 + 0.45*math.Tanh(1.6*slope*math.Copysign(1, p[0][0]-sunX))
@@ -103,7 +103,7 @@ func (r ridge) facet(doc *svgtext.Document, p [3][3]float64) {
 	doc.Colortri([6]float64(short(p[0][0], p[0][1], p[1][0], p[1][1], p[2][0], p[2][1])), colors[0], colors[1], colors[2])
 }
 
-func pine(doc *svgtext.Document, random *rand.Rand, x, foot, height float64) {
+func pine(doc *svgwriter.Document, random *rand.Rand, x, foot, height float64) {
 	tiers := int(8 + height/14)
 	var left, right []float64
 	for tier := 1; tier <= tiers; tier++ {

@@ -6,18 +6,18 @@ import (
 	"math"
 	"os"
 
-	"glview/internal/svgtext"
+	"glview/internal/svgwriter"
 )
 
 // side is the width and height of every example.
 const side = 480
 
 func main() {
-	for name, draw := range map[string]func(*svgtext.Document){
+	for name, draw := range map[string]func(*svgwriter.Document){
 		"01-dusk.svg": dusk, "02-aliasing.svg": aliasing, "05-wheel.svg": wheel, "06-warp.svg": warp,
 		"07-plane.svg": plane, "08-lines.course.svg": lines, "09-seams.svg": seams,
 	} {
-		doc := svgtext.New(side, side)
+		doc := svgwriter.New(side, side)
 		draw(doc)
 		if err := os.WriteFile(name, doc.Finish(), 0o666); err != nil {
 			log.Fatal(err)
@@ -25,7 +25,7 @@ func main() {
 	}
 }
 
-func title(doc *svgtext.Document, text string) { doc.Add("<title>", text, "</title>") }
+func title(doc *svgwriter.Document, text string) { doc.Add("<title>", text, "</title>") }
 
 // short rounds numbers to thousandths, which keeps the files small.
 func short(values ...float64) []float64 {

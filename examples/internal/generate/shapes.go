@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"math"
 
-	"glview/internal/svgtext"
+	"glview/internal/svgwriter"
 )
 
-func aliasing(doc *svgtext.Document) {
+func aliasing(doc *svgwriter.Document) {
 	title(doc, "Thin triangles: press - and = to see jaggies and moiré come and go")
 	doc.Rect("#fff", 0, 0, side, side)
 	const spokes = 90
@@ -27,7 +27,7 @@ func hex(rgb [3]float64, brightness float64) string {
 	return fmt.Sprintf("#%02x%02x%02x", channel(rgb[0]), channel(rgb[1]), channel(rgb[2]))
 }
 
-func wheel(doc *svgtext.Document) {
+func wheel(doc *svgwriter.Document) {
 	title(doc, "A colour wheel of 72 triangles")
 	doc.Rect("#15171c", 0, 0, side, side)
 	const wedges = 72
@@ -39,7 +39,7 @@ func wheel(doc *svgtext.Document) {
 	}
 }
 
-func lines(doc *svgtext.Document) {
+func lines(doc *svgwriter.Document) {
 	title(doc, "Points and hairlines, which take whole pixels: read it with --course")
 	const pins = 150
 	for i := range pins { // Joining each pin to the one at twice its angle outlines a cardioid.
@@ -55,7 +55,7 @@ func lines(doc *svgtext.Document) {
 	}
 }
 
-func seams(doc *svgtext.Document) {
+func seams(doc *svgwriter.Document) {
 	title(doc, "Abutting shapes over red: a renderer that blends each by its covered area lets red seams through")
 	doc.Rect("#fff", 0, 0, side, side)
 	const rings, sectors, radius = 7, 24, 200

@@ -5,11 +5,11 @@ import (
 	"image/color"
 	"math"
 
-	"glview/internal/svgtext"
+	"glview/internal/svgwriter"
 )
 
 // mesh covers a grid of cells with textured triangles. place returns x, y, u and v of a grid corner.
-func mesh(doc *svgtext.Document, columns, rows int, place func(column, row int) []float64) {
+func mesh(doc *svgwriter.Document, columns, rows int, place func(column, row int) []float64) {
 	for row := range rows {
 		for column := range columns {
 			a, b, c, d := place(column, row), place(column+1, row), place(column+1, row+1), place(column, row+1)
@@ -31,7 +31,7 @@ func paletted(width, height int, palette color.Palette, index func(x, y int) int
 	return img
 }
 
-func warp(doc *svgtext.Document) {
+func warp(doc *svgwriter.Document) {
 	title(doc, "A fine texture, swirled: press P and L to compare the filters")
 	palette := color.Palette{
 		color.RGBA{21, 32, 46, 255}, color.RGBA{255, 246, 224, 255}, color.RGBA{255, 200, 87, 255},
@@ -53,7 +53,7 @@ func warp(doc *svgtext.Document) {
 	})
 }
 
-func plane(doc *svgtext.Document) {
+func plane(doc *svgwriter.Document) {
 	title(doc, "A receding plane: press L to see mip levels at work, and V to see which they are")
 	const horizon, columns, rows = 130, 20, 40
 	doc.Add(`<linearGradient id="sky" x2="0" y2="1"><stop stop-color="#3d7cc9"/><stop offset="0.28" stop-color="#e4eef7"/><stop offset="0.29" stop-color="#8b9096"/></linearGradient>`)

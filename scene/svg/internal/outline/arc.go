@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"glview/internal/geom"
-	"glview/internal/trig"
 	"glview/scene"
+	"glview/scene/internal/trig"
 )
 
 // An arc is a part of an ellipse, as path data gives it.

@@ -4,8 +4,8 @@ import (
 	"iter"
 	"math"
 
-	"glview/internal/trig"
 	"glview/scene"
+	"glview/scene/internal/trig"
 )
 
 // A Vertex is a place for a marker.

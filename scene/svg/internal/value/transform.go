@@ -3,8 +3,8 @@ package value
 import (
 	"strings"
 
-	"glview/internal/trig"
 	"glview/scene"
+	"glview/scene/internal/trig"
 )
 
 // Transform reads a transform list, as SVG or CSS writes it. Percentages refer to a box of the given size.

@@ -1,0 +1,180 @@
+// Package bench times whole frames: from a loaded scene and a new view to a finished picture.
+package bench
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"math"
+	"slices"
+	"time"
+
+	"glview/cmd/glview/internal/backend"
+	"glview/gpu"
+	"glview/internal/drawlist"
+	"glview/internal/stopwatch"
+	"glview/scene"
+)
+
+// A Result is one scene on one back end at one sample count.
+type Result struct {
+	Scene string `json:"scene"`
+	Setting
+	Width  int `json:"width"`
+	Height int `json:"height"`
+	Frames int `json:"frames"`
+
+	MedianMS  float64 `json:"median_ms"`
+	SpreadMS  float64 `json:"spread_ms"` // between the quartiles
+	FastestMS float64 `json:"min_ms"`
+	RatioToHW float64 `json:"ratio_to_hw,omitempty"`
+	Stages    []Share `json:"stages"`
+	// PeakMemory is the most that the whole process had resident, with all back ends open.
+	PeakMemory int64 `json:"peak_memory_bytes"`
+}
+
+// A Setting is a way of drawing.
+type Setting struct {
+	Backend backend.Name `json:"backend"`
+	Samples int          `json:"samples"`
+	Threads int          `json:"threads,omitempty"` // of the cpu back end
+}
+
+func (s Setting) label() string {
+	if s.Threads > 0 {
+		return fmt.Sprintf("%s/%d", s.Backend, s.Threads)
+	}
+	return string(s.Backend)
+}
+
+// A Share is the part of a frame that one stage takes.
+type Share struct {
+	Stage string  `json:"stage"`
+	Share float64 `json:"share"`
+}
+
+// A Plan says how long to measure: at least Frames rounds, and then on until Time is up.
+type Plan struct {
+	Frames int
+	Time   time.Duration
+}
+
+// A contender is a back end drawing one scene.
+type contender struct {
+	*backend.Backend
+	scene   *scene.Scene
+	size    image.Point
+	options scene.Options
+	builder drawlist.Builder
+	picture *image.RGBA
+	frames  int
+	times   []float64
+}
+
+// frame draws a view that no frame before it had, so that nothing but buffers and textures can be kept.
+func (c *contender) frame(watch *stopwatch.Watch) (time.Duration, error) {
+	c.frames++
+	center := scene.Point{X: c.scene.Width / 2, Y: c.scene.Height / 2}
+	if c.options.Center != nil {
+		center = *c.options.Center
+	}
+	o := c.options
+	pixel := 1 / o.View(c.scene, c.size)[0]
+	_, across := math.Modf(float64(c.frames) * math.Phi)
+	_, down := math.Modf(float64(c.frames) * math.Sqrt2)
+	o.Center = new(center.Add(scene.Point{X: across - 0.5, Y: down - 0.5}.Mul(pixel)))
+
+	start := time.Now()
+	watch.Start()
+	if c.Name == backend.Reference {
+		err := c.Render(c.picture, c.scene, o)
+		watch.Lap("all")
+		return time.Since(start), err
+	}
+	list, err := c.builder.Build(c.scene, c.size, o)
+	watch.Lap("front end")
+	switch {
+	case err != nil:
+	case c.GL != nil:
+		_, err = c.GL.Draw(list, watch)
+	default:
+		c.CPU.Draw(c.picture, list, watch)
+	}
+	return time.Since(start), err
+}
+
+// Measure times a scene on each back end. They take turns, so that a slow spell of the machine hits all alike.
+// If hw refuses the scene it is left out, and the refusal is passed to skipped.
+func Measure(backends []*backend.Backend, s *scene.Scene, size image.Point, o scene.Options, plan Plan, skipped func(error)) ([]Result, error) {
+	const warmUpFrames = 2
+	resetPeakMemory()
+	var contenders []*contender
+	for _, b := range backends {
+		c := &contender{Backend: b, scene: s, size: size, options: o}
+		var err error
+		if b.GL == nil {
+			c.picture, err = backend.NewPicture(s, size)
+		}
+		for i := 0; i < warmUpFrames && err == nil; i++ {
+			_, err = c.frame(nil)
+		}
+		switch {
+		case errors.Is(err, gpu.ErrUnsupported):
+			skipped(err)
+		case err != nil:
+			return nil, err
+		default:
+			contenders = append(contenders, c)
+		}
+	}
+	const mostRounds = 500
+	for round, start := 0, time.Now(); round < plan.Frames || time.Since(start) < plan.Time && round < mostRounds; round++ {
+		for _, c := range contenders {
+			elapsed, err := c.frame(nil)
+			if err != nil {
+				return nil, err
+			}
+			c.times = append(c.times, elapsed.Seconds()*1000)
+		}
+	}
+	return summarize(contenders)
+}
+
+func summarize(contenders []*contender) ([]Result, error) {
+	var results []Result
+	for _, c := range contenders {
+		// Timing a GPU's stages makes it wait between them, so the shares come from frames of their own.
+		const stageFrames = 3
+		var watch stopwatch.Watch
+		for range min(stageFrames, len(c.times)) {
+			if _, err := c.frame(&watch); err != nil {
+				return nil, err
+			}
+		}
+		slices.Sort(c.times)
+		r := Result{
+			Scene: c.scene.Name, Setting: Setting{Backend: c.Name, Samples: c.options.WithDefaults(c.scene).Samples},
+			Width: c.size.X, Height: c.size.Y, Frames: len(c.times), FastestMS: c.times[0],
+			MedianMS: quantile(c.times, 0.5), SpreadMS: quantile(c.times, 0.75) - quantile(c.times, 0.25),
+		}
+		if c.CPU != nil {
+			r.Threads = c.CPU.Threads
+		}
+		for _, stage := range watch.Stages {
+			r.Stages = append(r.Stages, Share{stage.Name, stage.Time.Seconds() / max(watch.Total(), 1).Seconds()})
+		}
+		results = append(results, r)
+	}
+	hardware := slices.IndexFunc(results, func(r Result) bool { return r.Backend == backend.Hardware })
+	for i := range results {
+		if results[i].PeakMemory = peakMemory(); hardware >= 0 {
+			results[i].RatioToHW = results[i].MedianMS / results[hardware].MedianMS
+		}
+	}
+	return results, nil
+}
+
+func quantile(sorted []float64, fraction float64) float64 {
+	index, past := math.Modf(fraction * float64(len(sorted)-1))
+	return sorted[int(index)]*(1-past) + sorted[min(int(index)+1, len(sorted)-1)]*past
+}

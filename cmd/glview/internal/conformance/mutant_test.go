@@ -1,0 +1,117 @@
+package conformance
+
+import (
+	"testing"
+
+	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/explain"
+	"glview/cmd/glview/internal/suite"
+	"glview/cmd/glview/internal/verify"
+	"glview/internal/testenv"
+	"glview/internal/testenv/gltest"
+)
+
+// A mutant is a fault planted in one shader.
+type mutant struct {
+	name           string
+	stage          explain.Stage
+	file, old, new string
+}
+
+// mutants lists those of one stage together. Unless the full run is asked for, only the first of each is tried.
+func mutants() []mutant {
+	return []mutant{
+		{"a dropped last primitive", explain.Binning, "bin_coarse.comp", "index >= frame.itemCount", "index >= frame.itemCount - 1"},
+		{"a dropped last tile", explain.Binning, "bin_fine.comp", "column <= last", "column < last"},
+		{"a dropped last bin", explain.Binning, "bin_coarse.comp", "row <= last.y", "row < max(last.y, 1)"},
+		{"a later pass that starts over", explain.Binning, "bin_list.comp", "place = -job.skipped", "place = 0"},
+		{"a tile rejected by the wrong corner", explain.Binning, "binning.glsl", "step.x > 0 ? box.z - 1 : box.x", "step.x > 0 ? box.x : box.z - 1"},
+		{"a backdrop without direction", explain.Binning, "bin_backdrop.comp", "2 * directionOf(edge)", "2"},
+
+		{"ties to the right edge", explain.Coverage, "coverage.glsl", "along.y > 0 ||", "along.y < 0 ||"},
+		{"ties to the bottom edge", explain.Coverage, "coverage.glsl", "along.x < 0);", "along.x > 0);"},
+		{"ties to both sides", explain.Coverage, "coverage.glsl", "ownsTies ? 0 : -1", "0"},
+		{"even-odd read as nonzero", explain.Coverage, "coverage.glsl", "evenOdd ? winding & 1 : winding", "winding"},
+		{"a hairline too thin", explain.Coverage, "coverage.glsl", "uint(max(hairlineLength(line), 1))", "uint(hairlineLength(line) / 2)"},
+		{"a path's rows off by one", explain.Coverage, "coverage.glsl", "crossesRow(edge, block.y + row) ?", "crossesRow(edge, block.y + row - 1) ?"},
+
+		{"swapped weights", explain.Interpolation, "interpolate.glsl", "values[1] - values[0], rise2 = values[2]", "values[2] - values[0], rise2 = values[1]"},
+		{"a truncated colour", explain.Interpolation, "interpolate.glsl", "(channels + 128) >> 8", "channels >> 8"},
+		{"values taken at the sample's corner", explain.Interpolation, "interpolate.glsl", "samplePosition(ivec2(0)) - v[0]", "-v[0]"},
+		{"a corner grid without its half texel", explain.Interpolation, "interpolate.glsl", "offset = 512", "offset = 0"},
+
+		{"a level off by one", explain.Level, "level.glsl", "UNITS = 2 * 256", "UNITS = 256"},
+		{"the shorter side of the footprint", explain.Level, "level.glsl", "longer = max(", "longer = min("},
+		{"a truncated nearest level", explain.Level, "level.glsl", "(level + 128) & ~255", "level & ~255"},
+		{"a forgotten bias", explain.Level, "level.glsl", "footprint + frame.lodBias", "footprint"},
+
+		{"odd sizes that lose a row", explain.MipPyramid, "pyramid.comp", "size % 2 == 0", "size > 1"},
+		{"a truncated mean", explain.MipPyramid, "pyramid.comp", "widen(area / 2)", "widen(0)"},
+
+		{"a half-texel offset", explain.Filter, "filter.glsl", "position -= 128;", ""},
+		{"swapped filter weights", explain.Filter, "filter.glsl", "weight = position & 255", "weight = position.yx & 255"},
+		{"a clamp one texel short", explain.Filter, "filter.glsl", "clamp(x, 0, level.width - 1)", "clamp(x, 0, max(level.width - 2, 0))"},
+		{"levels mixed the wrong way", explain.Filter, "shade.glsl", "mixColors(color, filtered, weight)", "mixColors(filtered, color, weight)"},
+
+		{"reflect read as repeat", explain.Gradient, "gradient.glsl", "mode == SPREAD_REPEAT", "mode != SPREAD_PAD"},
+		{"the wrong root", explain.Gradient, "gradient.glsl", "if (t > ramp.maxT) t = along - root;", ""},
+
+		{"truncation in blending", explain.Blend, "blend.glsl", "* opacity + HALVES", "* opacity"},
+		{"swapped source and backdrop", explain.Blend, "raster.comp", "over(color, colors[i])", "over(colors[i], color)"},
+
+		{"a forgotten group opacity", explain.Layer, "layer.glsl", "fade(top, alphaOf(item.color))", "top"},
+		{"swapped luminance weights", explain.Layer, "layer.glsl", "54 * c.r + 183 * c.g + 19 * c.b", "19 * c.r + 183 * c.g + 54 * c.b"},
+		{"overlay read as hard light", explain.Layer, "blendmode.glsl", "hardLight(b, s)", "hardLight(s, b)"},
+
+		{"a truncated resolve", explain.Resolve, "resolve.glsl", " + count / 2u", ""},
+		{"a missed row of samples", explain.Resolve, "resolve.comp", "row < frame.n", "row < frame.n - 1"},
+	}
+}
+
+func firstFailure(v *verify.Verifier) (verify.Result, bool) {
+	for _, c := range suite.BuiltIn() {
+		if result := v.Check(c); result.Status != verify.Passed {
+			return result, true
+		}
+	}
+	return verify.Result{}, false
+}
+
+func TestTheBuiltInSuitePassesAsItIs(t *testing.T) {
+	t.Parallel()
+	for _, name := range []backend.Name{backend.CPU, backend.GPU} {
+		if result, failed := firstFailure(&verify.Verifier{Backend: open(t, name, "")}); failed {
+			t.Errorf("%s: %v", name, result)
+		}
+	}
+}
+
+func TestMutantsAreCaughtAndTheirStageNamed(t *testing.T) {
+	t.Parallel()
+	tried := map[explain.Stage]bool{}
+	for _, m := range mutants() {
+		if tried[m.stage] && !testenv.Full() {
+			continue
+		}
+		tried[m.stage] = true
+		t.Run(m.name, func(t *testing.T) {
+			t.Parallel()
+			dir := gltest.Shaders(t)
+			gltest.EditShader(t, dir, m.file, m.old, m.new)
+			result, caught := firstFailure(&verify.Verifier{Backend: open(t, backend.GPU, dir)})
+			switch {
+			case !caught:
+				t.Error("the suite passes")
+			case result.Status != verify.Failed || result.Failure.Stage != m.stage:
+				t.Errorf("want a failure in %s:\n%v", m.stage, result)
+			}
+		})
+	}
+}
+
+func TestEveryMutantStillApplies(t *testing.T) {
+	t.Parallel()
+	for _, m := range mutants() {
+		gltest.EditShader(t, t.TempDir(), m.file, m.old, m.new)
+	}
+}

@@ -1,0 +1,101 @@
+// Package sheet makes labelled comparisons of pictures.
+package sheet
+
+import (
+	"fmt"
+	"image"
+
+	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/figure"
+	"glview/cmd/glview/internal/suite"
+	"glview/compare"
+	"glview/internal/drawlist"
+	"glview/scene"
+)
+
+// A Plan says what a sheet of modes shows. Only CropSide must be set.
+type Plan struct {
+	Options  scene.Options // a mode that it gives is not varied
+	Samples  []int
+	Size     image.Point // of one picture
+	Crop     *image.Point
+	CropSide int
+}
+
+// Modes draws a scene in each mode, with one crop magnified in all.
+func Modes(r compare.Renderer, s *scene.Scene, plan Plan) (*image.RGBA, error) {
+	const usualSide = 400
+	if plan.Size == (image.Point{}) {
+		if plan.Size.X = usualSide; s.Height > s.Width {
+			plan.Size = image.Pt(0, usualSide)
+		}
+	}
+	size := backend.SizeFor(s, plan.Size)
+	list, err := new(drawlist.Builder).Build(s, size, plan.Options)
+	if err != nil {
+		return nil, err
+	}
+	textured := len(list.Textures) > 0
+	modes, columns := plan.modes(textured)
+	if err := drawlist.CheckSize(image.Pt(columns*size.X, (len(modes)+columns-1)/columns*size.Y)); err != nil {
+		return nil, fmt.Errorf("the sheet would be %w", err)
+	}
+	cells := make([]figure.Cell, len(modes))
+	for i, mode := range modes {
+		cells[i] = figure.Cell{Label: fmt.Sprintf("%d per pixel", mode.Samples), Ink: figure.Ink}
+		if textured {
+			cells[i].Label += fmt.Sprintf(", %v, level %v", mode.Filter, mode.Level)
+		}
+		if cells[i].Picture, err = backend.Draw(r, s, size, mode); err != nil {
+			return nil, err
+		}
+	}
+	first := cells[0].Picture
+	crop := image.Rect(0, 0, plan.CropSide, plan.CropSide)
+	if plan.Crop == nil {
+		crop = figure.Busiest(first, cells[len(cells)-1].Picture, plan.CropSide)
+	} else if crop = crop.Add(plan.Crop.Sub(crop.Max.Div(2))).Intersect(first.Rect); crop.Empty() {
+		return nil, fmt.Errorf("the crop at %d,%d is outside the picture of %d×%d", plan.Crop.X, plan.Crop.Y, size.X, size.Y)
+	}
+	for i := range cells {
+		cells[i].Picture = figure.WithInset(cells[i].Picture, crop)
+	}
+	return figure.Grid(s.Name, cells, columns), nil
+}
+
+func (p Plan) modes(textured bool) (modes []scene.Options, columns int) {
+	switch {
+	case p.Samples != nil:
+	case textured:
+		p.Samples = []int{1, 16}
+	default:
+		p.Samples = []int{1, 4, 9, 16}
+	}
+	modes = suite.AtSamples(p.Options, p.Samples...)
+	if !textured {
+		return modes, min(len(modes), 4)
+	}
+	modes = suite.InTextureModes(modes)
+	if columns = len(modes) / len(p.Samples); columns == 6 {
+		columns = 3 // A row for each filter.
+	}
+	return modes, columns
+}
+
+// Panes lays two pictures and their difference side by side, as the window does.
+func Panes(title string, labels [2]string, pictures [2]*image.RGBA) (*image.RGBA, compare.Difference, error) {
+	difference, err := compare.Images(pictures[0], pictures[1], 0)
+	if err != nil {
+		return nil, difference, err
+	}
+	third := figure.Cell{Label: "Difference: identical", Ink: figure.Good}
+	if !difference.Same() {
+		third = figure.Cell{Label: fmt.Sprintf("Difference: %d pixels", difference.Pixels), Ink: figure.Bad}
+	}
+	if third.Picture, err = compare.Picture(pictures[0], pictures[1], 0); err != nil {
+		return nil, difference, err
+	}
+	return figure.Grid(title, []figure.Cell{
+		{Label: labels[0], Ink: figure.Ink, Picture: pictures[0]}, {Label: labels[1], Ink: figure.Ink, Picture: pictures[1]}, third,
+	}, 3), difference, nil
+}

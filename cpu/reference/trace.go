@@ -1,0 +1,87 @@
+package reference
+
+import (
+	"image"
+	"image/color"
+
+	"glview/internal/drawlist"
+	"glview/internal/trace"
+)
+
+// Trace returns the history of one pixel, for `glview explain`. It draws the pixel's rows as Draw does,
+// and looks at them between one op and the next, so the rules know nothing of it.
+func Trace(list *drawlist.List, pixel image.Point) trace.Pixel {
+	var history trace.Pixel
+	var rows [][]color.RGBA
+	paints := setUpPaints(list)
+	box := list.SamplesOf(image.Rect(0, 0, 1, 1).Add(pixel))
+	for row := box.Y0; row < box.Y1; row++ {
+		s := newScanline(list, row)
+		for i := range list.Ops {
+			if s.meets(&list.Ops[i]) {
+				history.Samples = append(history.Samples, s.applyAndTrace(int32(i), paints[i], box)...)
+			}
+		}
+		rows = append(rows, s.colors)
+	}
+	history.Color = resolve(rows, pixel.X)
+	return history
+}
+
+// applyAndTrace applies an op, and returns what it did to the samples within a box.
+func (s *scanline) applyAndTrace(index int32, p paint, box drawlist.Box) (samples []trace.Sample) {
+	op, layer := &s.list.Ops[index], s.colors
+	s.apply(op, p)
+
+	var touched []int32
+	if op.Kind.Draws() {
+		touched = coveredColumns(s.list, op, s.row)
+	} else if op.Kind != drawlist.PushLayer {
+		touched = appendColumns(nil, op.Bounds.X0, op.Bounds.X1)
+	}
+	for _, column := range touched {
+		if column < box.X0 || column >= box.X1 {
+			continue
+		}
+		sample := trace.Sample{Op: index, Column: column, Row: s.row, Source: layer[column], Result: s.colors[column]}
+		if op.Kind.Draws() {
+			tracePaint(p, &sample)
+			traceWeights(s.list, op, &sample)
+		}
+		samples = append(samples, sample)
+	}
+	return samples
+}
+
+func tracePaint(p paint, s *trace.Sample) {
+	s.Source = p.colorAt(s.Column, s.Row)
+	switch p := p.(type) {
+	case *texturePaint:
+		s.Level = p.level
+		for i, level := range p.levels {
+			s.Texels[i] = [2]int32{level.x.At(s.Column, s.Row), level.y.At(s.Column, s.Row)}
+		}
+	case gradientPaint:
+		if t, ok := gradientPosition(p.gradient, s.Column, s.Row); ok {
+			s.T = t
+		}
+	}
+}
+
+// traceWeights adds the weights themselves, and the uv of level 0, which drawing may never need.
+func traceWeights(list *drawlist.List, op *drawlist.Op, s *trace.Sample) {
+	if op.Paint != drawlist.PaintColors && op.Paint != drawlist.PaintTexture {
+		return
+	}
+	triangle := &list.Triangles[op.PaintIndex]
+	weights := barycentricWeights(triangle.Vertices)
+	for i := range s.Weights {
+		var values [3]int32
+		values[i] = trace.WeightOne << 2 // A plane drops two fractional bits.
+		s.Weights[i] = weights.interpolate(values).At(s.Column, s.Row)
+	}
+	if op.Paint == drawlist.PaintTexture {
+		x, y := TexelPlanes(list, triangle, 0)
+		s.UV = [2]int32{x.At(s.Column, s.Row), y.At(s.Column, s.Row)}
+	}
+}

@@ -1,0 +1,42 @@
+// Package scenetest reads scenes for tests. It is apart from testenv, which the reader's own tests use.
+package scenetest
+
+import (
+	"bytes"
+	"io/fs"
+	"strings"
+	"testing"
+
+	"glview/examples"
+	"glview/scene"
+	"glview/scene/svg"
+)
+
+// Examples returns all the built-in examples.
+func Examples(t testing.TB) []*scene.Scene {
+	t.Helper()
+	return matching(t, "*.svg")
+}
+
+// Example returns the built-in example of a name, such as "dusk".
+func Example(t testing.TB, name string) *scene.Scene {
+	t.Helper()
+	return matching(t, "??-"+name+".*")[0]
+}
+
+func matching(t testing.TB, pattern string) (scenes []*scene.Scene) {
+	t.Helper()
+	names, err := fs.Glob(examples.Files(), pattern)
+	if len(names) == 0 {
+		t.Fatalf("no example matches %s: %v", pattern, err)
+	}
+	for _, name := range names {
+		file, _ := fs.ReadFile(examples.Files(), name) // An embedded file cannot fail.
+		doc, err := svg.Read(bytes.NewReader(file), name, svg.Options{Course: strings.HasSuffix(name, ".course.svg")})
+		if err != nil {
+			t.Fatal(err)
+		}
+		scenes = append(scenes, doc.Scene)
+	}
+	return scenes
+}
