@@ -2,10 +2,12 @@
 package compare
 
 import (
+	"errors"
 	"fmt"
 	"image"
 	"image/color"
 	"math"
+	"reflect"
 
 	"glview/internal/drawlist"
 	"glview/scene"
@@ -17,6 +19,7 @@ type Renderer interface {
 }
 
 // A Difference sums up how two pictures differ, on their premultiplied 8-bit channels.
+// The one that comes with an error has −1 Pixels, and is not Same.
 type Difference struct {
 	Pixels  int             // how many differ in some channel by more than the tolerance
 	Bounds  image.Rectangle // around those, counted from the pictures' corner
@@ -25,12 +28,17 @@ type Difference struct {
 	PSNR    float64         // in decibels, over all four channels; +Inf for equal pictures
 }
 
-// Same reports whether no pixel differs by more than the tolerance.
+// notCompared goes with every error, so that a caller who overlooks the error is not told "identical".
+var notCompared = Difference{Pixels: -1}
+
+// Same reports whether the pictures were compared, and no pixel differs by more than the tolerance.
 func (d Difference) Same() bool { return d.Pixels == 0 }
 
 // String describes the difference in one line.
 func (d Difference) String() string {
 	switch {
+	case d.Pixels < 0:
+		return "not compared"
 	case d.Largest == 0:
 		return "identical"
 	case d.Same():
@@ -46,14 +54,20 @@ func (d Difference) String() string {
 
 // Renderers draws a scene with both renderers, and compares the pictures with no tolerance.
 func Renderers(a, b Renderer, s *scene.Scene, size image.Point, o scene.Options) (Difference, error) {
+	if isNil(a) || isNil(b) {
+		return notCompared, errors.New("a renderer is nil")
+	}
+	if s == nil {
+		return notCompared, errors.New("the scene is nil")
+	}
 	if err := drawlist.CheckSize(size); err != nil {
-		return Difference{}, err
+		return notCompared, err
 	}
 	var pictures [2]*image.RGBA
 	for i, r := range [2]Renderer{a, b} {
 		pictures[i] = image.NewRGBA(image.Rectangle{Max: size})
 		if err := r.Render(pictures[i], s, o); err != nil {
-			return Difference{}, err
+			return notCompared, err
 		}
 	}
 	return Images(pictures[0], pictures[1], 0)
@@ -61,9 +75,12 @@ func Renderers(a, b Renderer, s *scene.Scene, size image.Point, o scene.Options)
 
 // Images compares two pictures of one size.
 func Images(a, b image.Image, tolerance int) (Difference, error) {
+	if err := checkPair(a, b); err != nil {
+		return notCompared, err
+	}
 	var d Difference
 	squares := 0
-	err := eachDifference(a, b, func(at image.Point, p, q color.RGBA) {
+	eachDifference(a, b, func(at image.Point, p, q color.RGBA) {
 		largest := distance(p, q)
 		if largest > d.Largest {
 			d.Largest, d.Worst = largest, at
@@ -76,17 +93,38 @@ func Images(a, b image.Image, tolerance int) (Difference, error) {
 			squares += e * e
 		}
 	})
-	if d.PSNR = math.Inf(1); squares > 0 {
+	d.PSNR = math.Inf(1)
+	if squares > 0 {
 		d.PSNR = 10 * math.Log10(255*255*4*float64(a.Bounds().Dx())*float64(a.Bounds().Dy())/float64(squares))
 	}
-	return d, err
+	return d, nil
 }
 
-func eachDifference(a, b image.Image, visit func(at image.Point, p, q color.RGBA)) error {
+// checkPair refuses two pictures that cannot be compared pixel by pixel.
+func checkPair(a, b image.Image) error {
+	if isNil(a) || isNil(b) {
+		return errors.New("a picture is nil")
+	}
 	size := a.Bounds().Size()
 	if other := b.Bounds().Size(); other != size {
 		return fmt.Errorf("the sizes differ: %d×%d and %d×%d", size.X, size.Y, other.X, other.Y)
 	}
+	const mostPixels = 1 << 32 // 16 GiB. An image.Uniform claims to have 2^62.
+	if float64(size.X)*float64(size.Y) > mostPixels {
+		return fmt.Errorf("pictures of %d×%d are too large to compare", size.X, size.Y)
+	}
+	return nil
+}
+
+// isNil also sees a nil pointer within an interface, such as the renderer of a failed gpu.New.
+func isNil[T any](value T) bool {
+	v := reflect.ValueOf(value)
+	return !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil()
+}
+
+// eachDifference visits the pixels that differ in two pictures of one size.
+func eachDifference(a, b image.Image, visit func(at image.Point, p, q color.RGBA)) {
+	size := a.Bounds().Size()
 	first, second := Premultiplied(a), Premultiplied(b)
 	for y := range size.Y {
 		p, q := first.Pix[y*first.Stride:][:4*size.X], second.Pix[y*second.Stride:][:4*size.X]
@@ -99,7 +137,6 @@ func eachDifference(a, b image.Image, visit func(at image.Point, p, q color.RGBA
 			}
 		}
 	}
-	return nil
 }
 
 func colorAt(row []byte, x int) color.RGBA {

@@ -4,9 +4,12 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"strings"
 	"testing"
 
 	"glview/compare"
+	"glview/cpu"
+	"glview/scene"
 )
 
 func TestImagesAndPicture(t *testing.T) {
@@ -35,4 +38,33 @@ func TestImagesAndPicture(t *testing.T) {
 	if _, err := compare.Images(a, image.NewRGBA(image.Rect(0, 0, 20, 40)), 0); err == nil {
 		t.Error("pictures of different sizes were compared")
 	}
+}
+
+func TestAnErrorNeverComesWithSame(t *testing.T) {
+	failed := func(want string) func(compare.Difference, error) {
+		return func(d compare.Difference, err error) {
+			t.Helper()
+			if err == nil || !strings.Contains(err.Error(), want) || d.Same() || d.String() != "not compared" {
+				t.Errorf("got %v and %v, want %q", d, err, want)
+			}
+		}
+	}
+	picture := image.NewRGBA(image.Rect(0, 0, 4, 4))
+	for want, pair := range map[string][2]image.Image{
+		"sizes differ": {picture, image.NewGray(image.Rect(0, 0, 4, 5))},
+		"is nil":       {picture, nil},
+		"picture is":   {(*image.RGBA)(nil), picture},
+		"too large":    {image.White, image.Black},
+	} {
+		failed(want)(compare.Images(pair[0], pair[1], 0))
+		if _, err := compare.Picture(pair[0], pair[1], 0); err == nil {
+			t.Errorf("%s: Picture gave no error", want)
+		}
+	}
+	r, s, size := cpu.New(), &scene.Scene{Width: 4, Height: 4}, image.Pt(4, 4)
+	failed("8 samples")(compare.Renderers(r, r, s, size, scene.Options{Samples: 8}))
+	failed("each side")(compare.Renderers(r, r, s, image.Point{}, scene.Options{}))
+	failed("scene is nil")(compare.Renderers(r, r, nil, size, scene.Options{}))
+	failed("renderer is nil")(compare.Renderers(r, nil, s, size, scene.Options{}))
+	failed("renderer is nil")(compare.Renderers((*cpu.Renderer)(nil), r, s, size, scene.Options{}))
 }

@@ -12,18 +12,18 @@ const haloSide = 16
 // Picture shows where two pictures differ by more than the tolerance. Over a dim copy of a,
 // such pixels are magenta, or yellow as the error grows, and the square around each is tinted red.
 func Picture(a, b image.Image, tolerance int) (*image.RGBA, error) {
+	if err := checkPair(a, b); err != nil {
+		return nil, err
+	}
 	first := Premultiplied(a)
 	picture := image.NewRGBA(image.Rectangle{Max: first.Rect.Size()})
 	halos := map[image.Point]bool{}
-	err := eachDifference(first, b, func(at image.Point, p, q color.RGBA) {
+	eachDifference(first, b, func(at image.Point, p, q color.RGBA) {
 		if e := distance(p, q); e > tolerance {
 			picture.SetRGBA(at.X, at.Y, color.RGBA{255, uint8(e), uint8(255 - e), 255})
 			halos[at.Div(haloSide)] = true
 		}
 	})
-	if err != nil {
-		return nil, err
-	}
 	for y := range picture.Rect.Max.Y {
 		for x := range picture.Rect.Max.X {
 			if picture.RGBAAt(x, y).A != 0 {

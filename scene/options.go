@@ -21,6 +21,10 @@ type Options struct {
 	Center *Point  // the point of the scene in the middle of the image; by default the canvas's middle
 
 	Show Show
+
+	// NoWorkLimit draws a scene however long that takes. Without it, one that would paint
+	// hundreds of billions of samples is refused; see docs/limits.md.
+	NoWorkLimit bool
 }
 
 // A Show replaces the picture by a view of one rule at work.
@@ -79,5 +83,5 @@ func (o Options) View(s *Scene, size image.Point) Matrix {
 	}
 	scale *= cmp.Or(o.Zoom, 1)
 	shift := middle.Sub(center.Mul(scale))
-	return Matrix{scale, 0, shift.X, 0, scale, shift.Y}
+	return Matrix{scale, 0, shift.X, 0, scale, shift.Y}.orCollapsed()
 }

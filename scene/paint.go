@@ -2,7 +2,8 @@ package scene
 
 import "image/color"
 
-// A Paint is a Color, *LinearGradient, *RadialGradient or *Pattern.
+// A Paint is a Color, *Color, *LinearGradient, *RadialGradient or *Pattern.
+// To draw any other type, or a nil pointer, is an error.
 type Paint interface{ isPaint() }
 
 // A Color is an sRGB colour whose alpha is not premultiplied.

@@ -35,6 +35,7 @@ func (s *Scene) Size() image.Point {
 }
 
 // A Node is a *Group, *Shape, *Triangle, *Image, *Hairline or *Dot.
+// To draw any other type, a nil pointer or a nil child is an error.
 type Node interface{ source() *Source }
 
 // A Source says where in a file a node came from. It is optional.

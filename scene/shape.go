@@ -6,7 +6,7 @@ import "glview/texture"
 type Shape struct {
 	Source
 	Path    Path
-	Paint   Paint
+	Paint   Paint   // nil draws nothing
 	Stroke  *Stroke // nil fills the path
 	EvenOdd bool    // the fill rule; nonzero if false
 	Crisp   bool    // cover whole pixels, without antialiasing

@@ -66,7 +66,9 @@ func (a *app) bench(paths []string, f benchFlags) error {
 				return err
 			}
 			defer b.Close()
-			if backends, report.Driver = append(backends, b), cmp.Or(b.Driver(), report.Driver); name != backend.CPU {
+			backends = append(backends, b)
+			report.Driver = cmp.Or(b.Driver(), report.Driver)
+			if name != backend.CPU {
 				break
 			}
 		}

@@ -70,13 +70,15 @@ In two folders, files are paired by their paths without the extension.`,
 				return d.folders(args[0], args[1], output)
 			}
 			result, text, err := d.files([2]string(args), output)
-			if err != nil {
-				return err
-			}
 			if output == "-" {
 				a.stdout = a.stderr
 			}
-			a.say(text)
+			if err != nil {
+				result.Error = err.Error()
+				a.trouble(err)
+			} else {
+				a.say(text)
+			}
 			return printJSON(a, result)
 		},
 	}

@@ -63,7 +63,8 @@ func (a *app) explain(path string, pixel image.Point) error {
 	if err != nil {
 		return err
 	}
-	if a.say(strings.TrimSpace(explanation.String())); explanation.Divergence != nil {
+	a.say(strings.TrimSpace(explanation.String()))
+	if explanation.Divergence != nil {
 		a.differs()
 	}
 	return printJSON(a, explanation)

@@ -66,7 +66,8 @@ func oneOf[T fmt.Stringer](choices ...T) func(string) (T, error) {
 	return func(text string) (chosen T, err error) {
 		var names []string
 		for _, choice := range choices {
-			if names = append(names, choice.String()); choice.String() == text {
+			names = append(names, choice.String())
+			if choice.String() == text {
 				return choice, nil
 			}
 		}
@@ -105,6 +106,7 @@ func (s *settings) addSceneFlags(command *cobra.Command, defaultBackend backend.
 	flags.BoolVar(&s.reading.Course, "course", false, "read and draw as the CS184 course's program does")
 	flags.BoolVar(&s.reading.Strict, "strict", false, "make a warning an error")
 	flags.BoolVar(&s.reading.NoFiles, "no-files", false, "let scenes read no other file")
+	flags.BoolVar(&s.options.NoWorkLimit, "no-work-limit", false, "draw a scene however much it paints, and however long that takes")
 	flags.StringArrayVar(&s.reading.FontDirs, "font-dir", nil, "look for fonts in `DIR` too; may be repeated")
 	if flags.Lookup("threads") == nil {
 		flags.Var(into(&s.backends.Threads, "N", parseCount), "threads", "threads of the cpu back end (default one for each core)")

@@ -40,6 +40,7 @@ type app struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
 	status         int
+	printedJSON    bool
 }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
@@ -54,10 +55,11 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		completion.Example = "  source <(glview completion bash)"
 	}
 	root.Version, root.SilenceErrors, root.SilenceUsage = versionText(), true, true
-	root.SetFlagErrorFunc(usageError)
+	root.SetFlagErrorFunc(flagError)
 	root.SetArgs(append([]string{}, args...)) // With nil, cobra would read os.Args.
 	if err := root.Execute(); err != nil {
 		a.trouble(err)
+		a.troubleAsJSON(err, args)
 	}
 	return a.status
 }
@@ -112,7 +114,8 @@ func (a *app) say(text string) {
 
 // A jsonResult is what some command prints with --json.
 type jsonResult interface {
-	*verify.Report | *explain.Explanation | *bench.Report | renderReport | diffResult | diffReport | infoReport | shadersReport
+	*verify.Report | *explain.Explanation | *bench.Report | renderReport | diffResult | diffReport | infoReport | shadersReport |
+		troubleReport
 }
 
 func printJSON[T jsonResult](a *app, result T) error {
@@ -121,7 +124,9 @@ func printJSON[T jsonResult](a *app, result T) error {
 	}
 	encoder := json.NewEncoder(a.stdout)
 	encoder.SetIndent("", "  ")
-	return encoder.Encode(result)
+	err := encoder.Encode(result)
+	a.printedJSON = err == nil
+	return err
 }
 
 // A progress is a bar that shows on a terminal only.

@@ -85,8 +85,11 @@ func (a *app) render(paths []string, output string) error {
 	var reporting sync.Mutex
 	var interrupted atomic.Bool
 	for i, source := range sources {
-		if slots <- struct{}{}; interrupted.Load() {
-			break
+		slots <- struct{}{}
+		if interrupted.Load() {
+			report.Results[i] = renderResult{Scene: source.Name, Output: outputs[i], Warnings: []string{}, Error: atomicfile.ErrInterrupted.Error()}
+			<-slots
+			continue
 		}
 		group.Go(func() {
 			defer func() { <-slots }()
@@ -96,7 +99,8 @@ func (a *app) render(paths []string, output string) error {
 			reporting.Lock()
 			defer reporting.Unlock()
 			bar.step(func() {
-				if a.warn(warnings); err != nil {
+				a.warn(warnings)
+				if err != nil {
 					result.Error = err.Error()
 					a.trouble(err)
 				}

@@ -36,7 +36,8 @@ The crop goes where the first and the last picture differ most, unless --crop pl
 				return err
 			}
 			defer b.Close()
-			if plan.Options, plan.Size = a.options, a.size; crop != nil {
+			plan.Options, plan.Size = a.options, a.size
+			if crop != nil {
 				plan.Crop = &image.Point{X: int(crop.X), Y: int(crop.Y)}
 			}
 			picture, err := sheet.Modes(b, s, plan)

@@ -99,7 +99,8 @@ func (a *app) verify(paths []string, f verifyFlags) error {
 			}
 		})
 	}
-	if a.say(report.Summary()); report.Failed > 0 {
+	a.say(report.Summary())
+	if report.Failed > 0 {
 		a.differs()
 	}
 	for _, file := range []struct {

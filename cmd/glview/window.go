@@ -33,7 +33,7 @@ Exit status: 0 same or done, 1 different, 2 trouble.`,
   glview --course svg/basic
   glview drawing.svg --left samples=1 --right cpu,samples=16
   glview drawing.svg --shaders my-shaders`,
-		Args: cobra.ArbitraryArgs,
+		Args: mistypedCommand,
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) > 1 && args[1] == "nogl" {
 				return a.nogl(args)
@@ -42,7 +42,8 @@ Exit status: 0 same or done, 1 different, 2 trouble.`,
 			if err != nil {
 				return err
 			}
-			if config.Demo = demo; snapshot != "" {
+			config.Demo = demo
+			if snapshot != "" {
 				return a.snapshot(config, snapshot)
 			}
 			return viewer.Run(config)
@@ -132,7 +133,8 @@ func (a *app) snapshot(c viewer.Config, output string) error {
 	var labels [2]string
 	var pictures [2]*image.RGBA
 	for i, side := range c.Sides {
-		if labels[i] = side.Name(); side.Image != "" {
+		labels[i] = side.Name()
+		if side.Image != "" {
 			if pictures[i], err = imagefile.Load(side.Image); err != nil {
 				return err
 			}

@@ -20,6 +20,7 @@ type Builder struct {
 	options scene.Options
 	name    string
 	err     error
+	flaw    flaw
 
 	canvas     scene.Matrix  // from the scene's coordinates to the list's
 	scissor    Box           // nothing outside it is drawn
@@ -43,6 +44,9 @@ type workCounts struct{ nesting, visits, tiles, texels, steps int }
 // Build returns the list that draws s into an image of the given size.
 // The list is valid until the next call.
 func (b *Builder) Build(s *scene.Scene, size image.Point, o scene.Options) (*List, error) {
+	if s == nil {
+		return nil, errors.New("the scene is nil")
+	}
 	b.name = s.Name
 	o = o.WithDefaults(s)
 	n, err := check(s, size, o)
@@ -65,9 +69,10 @@ func (b *Builder) Build(s *scene.Scene, size image.Point, o scene.Options) (*Lis
 	if b.err == nil {
 		b.finish()
 		b.show()
+		b.checkWork()
 	}
 	if b.err != nil {
-		return nil, b.err
+		return nil, b.failure()
 	}
 	return &b.list, nil
 }
@@ -123,14 +128,19 @@ func (b *Builder) reset(size image.Point, n int32, o scene.Options) {
 		Gradients: l.Gradients[:0], Stops: l.Stops[:0], Textures: l.Textures[:0],
 	}
 	b.options, b.err, b.scissor, b.source = o, nil, l.Samples(), nil
+	b.flaw = flaw{}
 	b.openLayers, b.counts, b.stroker.dashCount = 0, workCounts{}, 0
 	clear(b.textureIndex)
 	clear(b.stopRanges)
 }
 
 func (b *Builder) nodes(nodes []scene.Node, m scene.Matrix) {
-	for _, node := range nodes {
+	for i, node := range nodes {
 		b.node(node, m)
+		if b.flaw.found {
+			b.within(fmt.Sprintf("Children[%d]", i))
+			return
+		}
 	}
 }
 
@@ -138,24 +148,23 @@ func (b *Builder) node(node scene.Node, m scene.Matrix) {
 	if !b.withinLimits() {
 		return
 	}
+	b.source = sourceOf(node)
+	if b.source == nil {
+		b.reject(strangerFlaw("node", node))
+		return
+	}
 	switch node := node.(type) {
 	case *scene.Group:
-		b.source = &node.Source
 		b.group(node, m)
 	case *scene.Shape:
-		b.source = &node.Source
 		b.shape(node, m)
 	case *scene.Triangle:
-		b.source = &node.Source
 		b.triangle(node, m)
 	case *scene.Image:
-		b.source = &node.Source
 		b.image(node, m)
 	case *scene.Hairline:
-		b.source = &node.Source
 		b.hairlines(node, m)
 	case *scene.Dot:
-		b.source = &node.Source
 		b.dot(node, m)
 	}
 }

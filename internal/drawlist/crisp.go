@@ -31,7 +31,8 @@ func (b *Builder) makeCrisp() {
 		if top.Y > bottom.Y {
 			top, bottom = bottom, top
 		}
-		if b.counts.steps += int(math.Abs(to.Y-from.Y) / pixel); b.counts.steps > limit.TracingSteps {
+		b.counts.steps += int(math.Abs(to.Y-from.Y) / pixel)
+		if b.counts.steps > limit.TracingSteps {
 			return
 		}
 		rise := math.Copysign(pixel, to.Y-from.Y)

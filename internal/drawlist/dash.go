@@ -43,7 +43,8 @@ func (c *dashCursor) next() {
 
 // skip moves on by a distance, which may be negative, and returns how many entries it passed.
 func (c *dashCursor) skip(distance float64) (passed int) {
-	if distance = math.Mod(distance, c.period); distance < 0 {
+	distance = math.Mod(distance, c.period)
+	if distance < 0 {
 		distance += c.period
 	}
 	for ; distance > 0 && distance >= c.left && passed <= len(c.dashes); passed++ {
@@ -85,7 +86,8 @@ func (s *stroker) traceDashes(closed bool) {
 			if cursor.on() {
 				s.dash = append(s.dash, whole.part(done, done+step))
 			}
-			if cursor.left -= step; cursor.left > 0 {
+			cursor.left -= step
+			if cursor.left > 0 {
 				break
 			}
 			done += step
@@ -100,7 +102,8 @@ func (s *stroker) traceDashes(closed bool) {
 			*s.steps += 2 + cursor.skip(whole.length-end)/8
 		}
 	}
-	if s.dash = append(s.dash, s.firstDash...); len(s.dash) > 0 {
+	s.dash = append(s.dash, s.firstDash...)
+	if len(s.dash) > 0 {
 		s.trace(s.dash, holdFirst)
 	}
 }

@@ -99,14 +99,14 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		change(s)
 		return s
 	}
-	deep, wide, circle := scene.Node(square(0, 9)), scene.Node(&scene.Group{}), &scene.Group{}
+	deep, wide, cycle := scene.Node(square(0, 9)), scene.Node(&scene.Group{}), &scene.Group{}
 	for range 61 {
 		deep = &scene.Group{Transparency: 0.1, Children: []scene.Node{square(0, 9), deep}}
 		wide = &scene.Group{Children: []scene.Node{wide, wide}}
 	}
-	circle.Children = []scene.Node{circle}
+	cycle.Children = []scene.Node{cycle}
 	for want, node := range map[string]scene.Node{
-		"60 nested layers": deep, "nodes to draw": wide, "nested groups": circle,
+		"60 nested layers": deep, "nodes to draw": wide, "nested groups": cycle,
 		"test.svg:7: over the limit of 1000000 dashes": changed(func(s *scene.Shape) { s.Stroke = &scene.Stroke{Width: 1, Dashes: []float64{1e-9}} }),
 		"test.svg:7: over the limit of 1000000 pattern tiles": changed(func(s *scene.Shape) {
 			s.Paint = &scene.Pattern{Tile: scene.Rect{Max: scene.Point{X: 1e-3, Y: 1e-3}}, Content: square(0, 1)}

@@ -3,6 +3,7 @@ package drawlist_test
 import (
 	"image"
 	"math"
+	"slices"
 	"testing"
 
 	"glview/compare"
@@ -52,7 +53,7 @@ func (t *tape) matrix() (m scene.Matrix) {
 func (t *tape) paint(depth int) scene.Paint {
 	gradient := func() scene.Gradient {
 		stops := []scene.Stop{{Offset: t.number(), Color: t.color()}, {Offset: t.number(), Color: t.color()}}
-		return scene.Gradient{Stops: stops[t.next(3):], Spread: scene.Spread(t.next(4)), Transform: t.matrix()}
+		return scene.Gradient{Stops: stops[t.next(3):], Spread: scene.Spread(t.next(3)), Transform: t.matrix()}
 	}
 	switch t.next(5) {
 	case 1:
@@ -96,7 +97,7 @@ func (t *tape) node(depth int) scene.Node {
 	case kind == 1:
 		return &scene.Group{
 			Transform: t.matrix(), Transparency: t.number() / 32, Blend: scene.BlendMode(t.next(16)), Isolate: t.next(2) == 1,
-			Children: []scene.Node{t.node(depth + 1), t.node(depth + 1)}, Clip: t.node(depth + 1), Mask: t.node(depth + 1),
+			Children: t.children(depth + 1), Clip: t.node(depth + 1), Mask: t.node(depth + 1),
 		}
 	case kind == 2:
 		return &scene.Triangle{
@@ -111,6 +112,11 @@ func (t *tape) node(depth int) scene.Node {
 		return &scene.Dot{At: t.point(), Color: t.color()}
 	}
 	return t.shape(depth)
+}
+
+// children leaves out nil, for which the whole scene would be refused.
+func (t *tape) children(depth int) []scene.Node {
+	return slices.DeleteFunc([]scene.Node{t.node(depth), t.node(depth)}, func(node scene.Node) bool { return node == nil })
 }
 
 // checkPromises tests what the rasterizers take for granted.
@@ -155,7 +161,7 @@ func FuzzBuild(f *testing.F) {
 		source := &tape{data, tex}
 		n, shows := 1+source.next(8), drawlist.Shows()
 		o := scene.Options{Samples: n * n, Show: shows[max(source.next(32)-25, 0)]}
-		s := &scene.Scene{Width: 24, Height: 24, Children: []scene.Node{source.node(0), source.node(0)}}
+		s := &scene.Scene{Width: 24, Height: 24, Children: source.children(0)}
 		list, err := new(drawlist.Builder).Build(s, image.Pt(23, 21), o)
 		if err != nil || len(list.Ops)+len(list.Edges) > 20_000 { // Refusing is fine, and the reference is slow.
 			return

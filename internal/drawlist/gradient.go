@@ -100,7 +100,7 @@ func lastStop(op *Op, stops []scene.Stop) bool {
 
 // gradient makes op paint the gradient whose terms are given in its own coordinates.
 func (b *Builder) gradient(op *Op, bounds Box, g *scene.Gradient, m scene.Matrix, paint Gradient, terms [3]form) bool {
-	toGradient, ok := m.Mul(geom.OrIdentity(g.Transform)).Invert()
+	toGradient, ok := m.Mul(g.Transform).Invert()
 	if !ok || len(g.Stops) < 2 {
 		return ok && lastStop(op, g.Stops)
 	}
@@ -121,7 +121,7 @@ func (b *Builder) gradient(op *Op, bounds Box, g *scene.Gradient, m scene.Matrix
 		shrink = maxTerm / largest
 	}
 	paint.Along, paint.P, paint.Q = terms[0].times(shrink).plane(), terms[1].times(shrink).plane(), terms[2].times(shrink).plane()
-	paint.Spread = min(g.Spread, scene.SpreadRepeat)
+	paint.Spread = g.Spread
 	paint.FirstStop, paint.StopCount = b.stops(g.Stops)
 	op.Paint, op.PaintIndex = PaintGradient, int32(len(b.list.Gradients))
 	b.list.Gradients = append(reserve(b.list.Gradients, 1), paint)

@@ -1,7 +1,7 @@
 package drawlist
 
 import (
-	"errors"
+	"fmt"
 	"image/color"
 
 	"glview/internal/geom"
@@ -15,11 +15,14 @@ func (b *Builder) group(g *scene.Group, m scene.Matrix) {
 		return
 	}
 	if g.Blend > scene.BlendLuminosity {
-		b.fail(errors.New("unknown blend mode"))
+		b.reject(fmt.Sprintf("unknown blend mode %d", g.Blend))
 		return
 	}
 	if g.Transform != (scene.Matrix{}) {
 		m = m.Mul(g.Transform)
+	}
+	if geom.Collapses(m) { // Even a dot or a hairline, which no other scale shrinks, is gone.
+		return
 	}
 	outerScissor, clip := b.scissor, g.Clip
 	if box, ok := b.uprightClip(clip, m); ok {
@@ -35,8 +38,8 @@ func (b *Builder) group(g *scene.Group, m scene.Matrix) {
 	default:
 		layer := b.push()
 		b.nodes(g.Children, m)
-		b.maskBy(layer, MaskAlpha, clip, m)
-		b.maskBy(layer, MaskLuma, g.Mask, m)
+		b.maskBy(layer, MaskAlpha, clip, m, "Clip")
+		b.maskBy(layer, MaskLuma, g.Mask, m, "Mask")
 		b.pop(layer, opacity, g.Blend)
 	}
 	b.counts.nesting--
@@ -47,16 +50,16 @@ func (b *Builder) group(g *scene.Group, m scene.Matrix) {
 func (b *Builder) uprightClip(clip scene.Node, m scene.Matrix) (Box, bool) {
 	for range limit.Nesting {
 		g, ok := clip.(*scene.Group)
-		if !ok || len(g.Children) != 1 || g.Clip != nil || g.Mask != nil || g.Transparency != 0 {
+		if !ok || g == nil || len(g.Children) != 1 || g.Clip != nil || g.Mask != nil || g.Transparency != 0 || g.Blend > scene.BlendLuminosity {
 			break
 		}
-		clip, m = g.Children[0], m.Mul(geom.OrIdentity(g.Transform))
+		clip, m = g.Children[0], m.Mul(g.Transform)
 	}
 	shape, ok := clip.(*scene.Shape)
-	if !ok || shape.Stroke != nil || len(shape.Path.Verbs) > 6 {
+	if !ok || shape == nil || shape.Stroke != nil || len(shape.Path.Verbs) > 6 || !wellFormed(shape.Path) {
 		return Box{}, false
 	}
-	if paint, ok := shape.Paint.(scene.Color); !ok || paint.A != 255 {
+	if paint, ok := flatColor(shape.Paint); !ok || paint.A != 255 {
 		return Box{}, false
 	}
 	if !b.traceShape(shape, m) {
@@ -69,7 +72,8 @@ func (b *Builder) uprightClip(clip scene.Node, m scene.Matrix) (Box, bool) {
 
 // push opens a layer and returns the index of its op.
 func (b *Builder) push() int {
-	if b.openLayers++; b.openLayers > limit.Layers {
+	b.openLayers++
+	if b.openLayers > limit.Layers {
 		b.overLimit(limit.Layers, "nested layers (opacity, clips, masks, patterns and blend modes)")
 	}
 	b.list.Ops = append(reserve(b.list.Ops, 1), Op{Kind: PushLayer, Source: b.source})
@@ -99,7 +103,8 @@ func needsIsolation(ops []Op) bool {
 		case op.Kind == PushLayer:
 			depth++
 		default:
-			if depth--; depth == 0 && (op.Kind != PopLayer || op.Blend != scene.BlendNormal) {
+			depth--
+			if depth == 0 && (op.Kind != PopLayer || op.Blend != scene.BlendNormal) {
 				return true
 			}
 		}
@@ -114,14 +119,15 @@ func (b *Builder) closeLayer(layer int, op Op, bounds Box) {
 	b.openLayers--
 }
 
-func (b *Builder) maskBy(layer int, kind Kind, mask scene.Node, m scene.Matrix) {
-	if mask == nil {
+func (b *Builder) maskBy(layer int, kind Kind, mask scene.Node, m scene.Matrix, field string) {
+	if mask == nil || b.err != nil {
 		return
 	}
 	outerScissor := b.scissor
 	b.scissor, b.source = boundsOf(b.list.Ops[layer+1:]), b.list.Ops[layer].Source
 	maskLayer := b.push()
 	b.node(mask, m)
+	b.within(field)
 	b.closeMask(layer, maskLayer, kind)
 	b.scissor = outerScissor
 }

@@ -11,7 +11,7 @@ import (
 // pattern draws the tiles that reach a shape into a layer, and masks them with the shape.
 // Being geometry, they stay sharp at any zoom and meet without seams.
 func (b *Builder) pattern(shape Op, bounds Box, p *scene.Pattern, m scene.Matrix) {
-	m = m.Mul(geom.OrIdentity(p.Transform))
+	m = m.Mul(p.Transform)
 	toPattern, ok := m.Invert()
 	size := p.Tile.Max.Sub(p.Tile.Min)
 	if !ok || !(size.X > 0 && size.Y > 0) || p.Content == nil {
@@ -35,6 +35,7 @@ func (b *Builder) pattern(shape Op, bounds Box, p *scene.Pattern, m scene.Matrix
 			b.patternTile(p, m, firstColumn+float64(column), firstRow+float64(row))
 		}
 	}
+	b.within("Paint.Content")
 	b.source = source
 	b.maskByOp(layer, shape, bounds)
 	b.pop(layer, whiteWith(p.Transparency), scene.BlendNormal)

@@ -16,7 +16,12 @@ var errTooFar = errors.New("a coordinate is too large to draw")
 func (b *Builder) tolerance() float64 { return flatness * Step * float64(b.list.N) }
 
 func (b *Builder) shape(s *scene.Shape, m scene.Matrix) {
-	if paint, flat := s.Paint.(scene.Color); s.Paint == nil || flat && paint.A == 0 {
+	if cause := shapeFlaw(s); cause != "" {
+		b.reject(cause)
+		return
+	}
+	color, flat := flatColor(s.Paint)
+	if s.Paint == nil || flat && color.A == 0 {
 		return
 	}
 	if !b.traceShape(s, m) {
@@ -28,8 +33,8 @@ func (b *Builder) shape(s *scene.Shape, m scene.Matrix) {
 	}
 	op.EvenOdd, op.Color = s.EvenOdd && s.Stroke == nil, whiteWith(0)
 	switch paint := s.Paint.(type) {
-	case scene.Color:
-		op.Color = premultiply(paint)
+	case scene.Color, *scene.Color:
+		op.Color = premultiply(color)
 	case *scene.LinearGradient:
 		ok = b.linearGradient(&op, bounds, paint, m)
 	case *scene.RadialGradient:
@@ -46,12 +51,17 @@ func (b *Builder) shape(s *scene.Shape, m scene.Matrix) {
 	}
 }
 
+// flatColor returns the colour of a paint that has only one.
+func flatColor(paint scene.Paint) (scene.Color, bool) {
+	if pointer, ok := paint.(*scene.Color); ok && pointer != nil {
+		return *pointer, true
+	}
+	color, ok := paint.(scene.Color)
+	return color, ok
+}
+
 // traceShape puts a shape's contours into b.outline, and returns false if none can be seen.
 func (b *Builder) traceShape(s *scene.Shape, m scene.Matrix) bool {
-	if !wellFormed(s.Path) {
-		b.fail(errors.New("a path must start with MoveTo and have the points that its verbs take"))
-		return false
-	}
 	b.outline.begin(&b.list)
 	b.counts.steps += len(s.Path.Points) / 8
 	visible := b.scissor.area().Grow(float64(b.list.N * Step))
@@ -87,15 +97,4 @@ func (b *Builder) finishOutline() (op Op, bounds Box, ok bool) {
 func (b *Builder) discardOutline() {
 	b.counts.steps += len(b.list.Edges) - b.outline.firstEdge
 	b.list.Edges = b.list.Edges[:b.outline.firstEdge]
-}
-
-func wellFormed(path scene.Path) bool {
-	points := 0
-	for _, verb := range path.Verbs {
-		if verb > scene.Close {
-			return false
-		}
-		points += [...]int{scene.MoveTo: 1, scene.LineTo: 1, scene.CubicTo: 3, scene.Close: 0}[verb]
-	}
-	return points == len(path.Points) && (len(path.Verbs) == 0 || path.Verbs[0] == scene.MoveTo)
 }

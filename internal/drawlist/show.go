@@ -39,7 +39,9 @@ func (b *Builder) show() {
 	l.Background, l.ShowLevel = color.RGBA{16, 16, 20, 255}, show == scene.ShowLevel
 	switch show {
 	case scene.ShowTiles:
-		b.showTiles()
+		if b.checkWork() { // Counting the ops in each tile is itself work in proportion to their area.
+			b.showTiles()
+		}
 	case scene.ShowWireframe:
 		b.showWireframe()
 	default:

@@ -1,7 +1,6 @@
 package drawlist
 
 import (
-	"errors"
 	"fmt"
 	"image/color"
 	"math"
@@ -19,6 +18,10 @@ type vertex struct {
 }
 
 func (b *Builder) triangle(t *scene.Triangle, m scene.Matrix) {
+	if t.Texture != nil && t.Texture.Level(0) == nil {
+		b.reject("a texture was not made by texture.New or texture.Decode")
+		return
+	}
 	var corners [3]vertex
 	for i := range corners {
 		corners[i].at = m.Apply(t.Points[i])
@@ -36,8 +39,8 @@ func (b *Builder) triangle(t *scene.Triangle, m scene.Matrix) {
 }
 
 func (b *Builder) image(img *scene.Image, m scene.Matrix) {
-	if img.Texture == nil {
-		b.fail(errors.New("an image has no texture"))
+	if img.Texture == nil || img.Texture.Level(0) == nil {
+		b.reject("an image has no texture")
 		return
 	}
 	var corners [4]vertex
@@ -100,7 +103,8 @@ func (b *Builder) indexOf(tex *texture.Texture) int32 {
 		}
 		index = int32(len(b.list.Textures))
 		b.textureIndex[tex], b.list.Textures = index, append(b.list.Textures, tex)
-		if b.counts.texels += tex.Size().X * tex.Size().Y; b.counts.texels > limit.Texels {
+		b.counts.texels += tex.Size().X * tex.Size().Y
+		if b.counts.texels > limit.Texels {
 			b.overLimit(limit.Texels, "texels")
 		}
 	}

@@ -29,12 +29,17 @@ func Unit(p scene.Point) (scene.Point, bool) {
 // Lerp returns the point a fraction t of the way from p to q.
 func Lerp(p, q scene.Point, t float64) scene.Point { return p.Add(q.Sub(p).Mul(t)) }
 
-// OrIdentity reads a Matrix field of the scene model, where zero stands for the identity.
-func OrIdentity(m scene.Matrix) scene.Matrix {
+// Literally returns the transform with just these coefficients. All zeros are then Scale(0, 0), not the identity.
+func Literally(m scene.Matrix) scene.Matrix {
 	if m == (scene.Matrix{}) {
-		return scene.Identity()
+		return scene.Scale(0, 0)
 	}
 	return m
+}
+
+// Collapses reports whether m takes the whole plane to one point.
+func Collapses(m scene.Matrix) bool {
+	return m[0] == 0 && m[1] == 0 && m[3] == 0 && m[4] == 0 && m != scene.Matrix{}
 }
 
 // Stretch returns the most by which m lengthens any vector: its larger singular value.

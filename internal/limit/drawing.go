@@ -26,6 +26,11 @@ const (
 	GradientStops = 2_000_000
 	// Texels counts the texels of all textures; with their pyramids they must fit one 16384² texture.
 	Texels = 1 << 27
+	// Work counts samples painted, weighted by what each costs. It is 4,000 flat coats on 2000×2000 at 16 samples:
+	// seconds on the cpu back end, and most of an hour on the reference.
+	Work int64 = 250_000_000_000
+	// Coats raises Work for a large picture, which may always be painted over this many times.
+	Coats = 1000
 	// UV bounds texture coordinates, so that u·width in 1/1024 texel stays within 2^30.
 	UV = 60
 )

@@ -54,7 +54,7 @@ func (e extent) box(name string, viewport scene.Point) (scene.Rect, bool) {
 func (e extent) unitSpace() (scene.Matrix, bool) {
 	box := scene.Rect(e.fill)
 	size := sizeOf(box)
-	return scene.Matrix{size.X, 0, box.Min.X, 0, size.Y, box.Min.Y}, hasArea(box)
+	return geom.Literally(scene.Matrix{size.X, 0, box.Min.X, 0, size.Y, box.Min.Y}), hasArea(box)
 }
 
 func point(x, y float64) scene.Point { return scene.Point{X: x, Y: y} }

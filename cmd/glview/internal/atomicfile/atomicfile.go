@@ -1,4 +1,5 @@
-// Package atomicfile writes files so that an error, a full disk or Ctrl-C leaves the earlier file as it was.
+// Package atomicfile writes files so that an error, a full disk, Ctrl-C or a power cut leaves the earlier file
+// as it was, or the new one whole.
 package atomicfile
 
 import (
@@ -10,6 +11,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"syscall"
 )
@@ -25,7 +27,7 @@ func Write(path string, fill func(io.Writer) error) error {
 	}
 	old, err := os.Stat(path)
 	if err == nil && !old.Mode().IsRegular() { // A device or a pipe must not be replaced.
-		return Named(path, fillFile(path, os.O_WRONLY, fill))
+		return Named(path, fillFile(path, os.O_WRONLY, func(file *os.File) error { return fill(file) }))
 	}
 	return Named(path, viaTemporary(target, fill, func(temporary string) error {
 		if old != nil {
@@ -51,7 +53,7 @@ func WriteNew(path string, fill func(io.Writer) error) (name string, err error) 
 		extension := filepath.Ext(path)
 		name = path
 		for number := 2; ; number++ {
-			claim := fillFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, func(io.Writer) error { return nil })
+			claim := fillFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, func(*os.File) error { return nil })
 			if claim == nil {
 				return os.Rename(temporary, name)
 			}
@@ -71,7 +73,12 @@ func viaTemporary(path string, fill func(io.Writer) error, commit func(temporary
 	defer signal.Stop(signals)
 
 	temporary := filepath.Join(filepath.Dir(path), ".glview-"+rand.Text()[:12]+".tmp")
-	err := fillFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, fill)
+	err := fillFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, func(file *os.File) error {
+		if err := fill(file); err != nil {
+			return err
+		}
+		return flush(file) // Or the new name could reach the disk before the content does.
+	})
 	if len(signals) > 0 {
 		err = ErrInterrupted
 	}
@@ -80,11 +87,39 @@ func viaTemporary(path string, fill func(io.Writer) error, commit func(temporary
 	}
 	if err != nil {
 		_ = os.Remove(temporary) // It may never have been made.
+		return err
+	}
+	return flushFolder(filepath.Dir(path))
+}
+
+// syncFile is a variable so that tests can watch it, and make it fail.
+var syncFile = (*os.File).Sync
+
+// flush waits for the disk, on the file systems that can.
+func flush(file *os.File) error {
+	err := syncFile(file)
+	if errors.Is(err, errors.ErrUnsupported) || errors.Is(err, syscall.EINVAL) {
+		return nil
 	}
 	return err
 }
 
-func fillFile(path string, flags int, fill func(io.Writer) error) error {
+// flushFolder makes a rename last. Windows has no way to, and neither has a folder that may not be read.
+func flushFolder(path string) error {
+	if runtime.GOOS == "windows" {
+		return nil
+	}
+	folder, err := os.Open(path)
+	if errors.Is(err, fs.ErrPermission) {
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	return errors.Join(flush(folder), folder.Close())
+}
+
+func fillFile(path string, flags int, fill func(*os.File) error) error {
 	file, err := os.OpenFile(path, flags, 0o666)
 	if err != nil {
 		return err

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"slices"
 	"syscall"
 	"testing"
 
@@ -72,4 +73,24 @@ func TestWriteNewNeverReplaces(t *testing.T) {
 		}
 	}
 	expectFiles(t, dir, map[string]string{"shot.png": "a", "shot-2.png": "b", "shot-3.png": "c"})
+}
+
+func TestContentIsSyncedBeforeTheRenameAndTheFolderAfter(t *testing.T) {
+	defer func() { syncFile = (*os.File).Sync }()
+	path := testenv.Save(t, filepath.Join(t.TempDir(), "out.png"), "old")
+	var seen []string
+	syncFile = func(file *os.File) error {
+		synced, _ := os.ReadFile(file.Name()) // A folder reads as nothing.
+		named, _ := os.ReadFile(path)
+		seen = append(seen, string(synced)+" while "+string(named))
+		return syscall.EINVAL // As from a file system that cannot sync.
+	}
+	if err := WriteBytes(path, []byte("new")); err != nil || !slices.Equal(seen, []string{"new while old", " while new"}) {
+		t.Errorf("synced %q: %v", seen, err)
+	}
+	syncFile = func(*os.File) error { return syscall.EIO }
+	if err := WriteBytes(path, []byte("lost")); !errors.Is(err, syscall.EIO) {
+		t.Errorf("got %v", err)
+	}
+	expectFiles(t, filepath.Dir(path), map[string]string{"out.png": "new"})
 }

@@ -32,6 +32,7 @@ func (c Case) With(fixed scene.Options, size image.Point) Case {
 			Samples: cmp.Or(fixed.Samples, o.Samples), Filter: cmp.Or(fixed.Filter, o.Filter), Level: cmp.Or(fixed.Level, o.Level),
 			Grid: cmp.Or(fixed.Grid, o.Grid), LODBias: cmp.Or(fixed.LODBias, o.LODBias), Background: cmp.Or(fixed.Background, o.Background),
 			Zoom: cmp.Or(fixed.Zoom, o.Zoom), Center: cmp.Or(fixed.Center, o.Center), Show: cmp.Or(fixed.Show, o.Show),
+			NoWorkLimit: fixed.NoWorkLimit || o.NoWorkLimit,
 		}
 		if !slices.Contains(c.Modes, o) {
 			c.Modes = append(c.Modes, o)

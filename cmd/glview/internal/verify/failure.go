@@ -36,7 +36,8 @@ func (v *Verifier) describe(c suite.Case, doc *svg.Document, o scene.Options, t 
 		if err != nil {
 			return f, err
 		}
-		if f.Verdict = explanation.Verdict(); explanation.Divergence != nil {
+		f.Verdict = explanation.Verdict()
+		if explanation.Divergence != nil {
 			f.Stage = explanation.Divergence.Stage
 		}
 	}
@@ -140,6 +141,9 @@ func flagsFor(s *scene.Scene, size image.Point, o scene.Options) string {
 	}
 	if o.Show != scene.ShowPicture {
 		flags += " --show " + string(o.Show)
+	}
+	if o.NoWorkLimit {
+		flags += " --no-work-limit"
 	}
 	return flags
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/font/opentype"
 
+	"glview/internal/geom"
 	"glview/scene"
 	"glview/scene/svg/internal/outline"
 )
@@ -24,7 +25,7 @@ func (g Glyph) Missing() bool { return g.id == 0 || g.face.outline(g.id) == nil 
 
 // Draw adds the glyph's outline, with the pen at the origin of m.
 func (g Glyph) Draw(b *outline.Builder, m scene.Matrix) {
-	fromFont := scene.Matrix{g.scale, 0, g.offset.X, 0, -g.scale, g.offset.Y}
+	fromFont := geom.Literally(scene.Matrix{g.scale, 0, g.offset.X, 0, -g.scale, g.offset.Y})
 	if g.face.slanted {
 		fromFont[1] = float64(g.scale / 4) // 14°, as CSS has it
 	}

@@ -3,6 +3,7 @@ package value
 import (
 	"strings"
 
+	"glview/internal/geom"
 	"glview/scene"
 	"glview/scene/internal/trig"
 )
@@ -52,7 +53,7 @@ func (s *Scanner) arguments(dst *[6]float64, function string, u Units, size scen
 func transformStep(function string, a [6]float64, count int) (scene.Matrix, bool) {
 	switch function {
 	case "matrix":
-		return scene.Matrix{a[0], a[2], a[4], a[1], a[3], a[5]}, count == 6
+		return geom.Literally(scene.Matrix{a[0], a[2], a[4], a[1], a[3], a[5]}), count == 6
 	case "translate":
 		return scene.Translate(a[0], a[1]), count == 1 || count == 2
 	case "translate3d":

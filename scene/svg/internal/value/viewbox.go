@@ -3,6 +3,7 @@ package value
 import (
 	"strings"
 
+	"glview/internal/geom"
 	"glview/scene"
 )
 
@@ -67,5 +68,5 @@ func (a Aspect) Fit(viewBox, viewport scene.Rect) scene.Matrix {
 	scale := scene.Scale(x, y)
 	spare := to.Sub(scale.Apply(from))
 	shift := viewport.Min.Sub(scale.Apply(viewBox.Min)).Add(scene.Scale(a.align.X, a.align.Y).Apply(spare))
-	return scene.Matrix{x, 0, shift.X, 0, y, shift.Y}
+	return geom.Literally(scene.Matrix{x, 0, shift.X, 0, y, shift.Y})
 }
