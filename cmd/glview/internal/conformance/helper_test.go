@@ -23,6 +23,18 @@ func open(t testing.TB, name backend.Name, shaders string) *backend.Backend {
 	return b
 }
 
+// openIfPresent lets a test go on without a back end. A subtest skips in its place, or fails if all are required.
+func openIfPresent(t *testing.T, name backend.Name) (b *backend.Backend, ok bool) {
+	t.Helper()
+	b, err := backend.Open(name, backend.Config{})
+	if err != nil {
+		t.Run(string(name), func(t *testing.T) { gltest.Opened(t, err) })
+		return nil, false
+	}
+	t.Cleanup(b.Close)
+	return b, true
+}
+
 // onAllThree runs a test on each back end that must be exact.
 func onAllThree(t *testing.T, test func(t *testing.T, r compare.Renderer)) {
 	for _, name := range []backend.Name{backend.Reference, backend.CPU, backend.GPU} {
@@ -75,10 +87,16 @@ func courseScenes(t testing.TB) []input.Source {
 	return sources
 }
 
-// expectIdentical holds cpu and gpu to the reference, with no tolerance.
+// expectIdentical holds cpu and gpu to the reference, with no tolerance. Without a GPU it still checks cpu.
 func expectIdentical(t *testing.T, cases ...suite.Case) {
 	t.Helper()
-	reference, others := open(t, backend.Reference, ""), []*backend.Backend{open(t, backend.CPU, ""), open(t, backend.GPU, "")}
+	var others []*backend.Backend
+	for _, name := range []backend.Name{backend.CPU, backend.GPU} {
+		if b, ok := openIfPresent(t, name); ok {
+			others = append(others, b)
+		}
+	}
+	reference := open(t, backend.Reference, "")
 	for _, c := range cases {
 		s := load(t, c.Source)
 		for _, o := range c.Modes {

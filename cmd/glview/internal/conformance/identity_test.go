@@ -18,19 +18,27 @@ func usualModes() []scene.Options { return suite.AtSamples(scene.Options{}, 1, 4
 
 func TestRealScenesAreIdenticalInEveryMode(t *testing.T) {
 	t.Parallel()
+	t.Run("examples", func(t *testing.T) { expectIdentical(t, inEveryMode(input.Examples())...) })
+	t.Run("course", func(t *testing.T) { expectIdentical(t, inEveryMode(courseScenes(t))...) })
+	for _, folder := range []string{"alpha", "art", "exports"} {
+		t.Run(folder, func(t *testing.T) { expectIdentical(t, inEveryMode(outside(t, folder))...) })
+	}
+}
+
+func inEveryMode(sources []input.Source) []suite.Case {
 	size := image.Pt(83, 71)
 	if testenv.Full() {
 		size = image.Pt(509, 487)
 	}
 	var cases []suite.Case
-	for _, source := range slices.Concat(input.Examples(), courseScenes(t), outside(t, "alpha"), outside(t, "art")) {
+	for _, source := range sources {
 		c := suite.Case{Source: source, Size: size, Modes: usualModes()}
 		if text, _ := source.Bytes(); bytes.Contains(text, []byte("<textri")) || bytes.Contains(text, []byte("<image")) {
 			c.Modes = suite.InTextureModes(c.Modes)
 		}
 		cases = append(cases, c)
 	}
-	expectIdentical(t, cases...)
+	return cases
 }
 
 func TestTheSVGSuiteIsIdentical(t *testing.T) {

@@ -80,9 +80,11 @@ func firstFailure(v *verify.Verifier) (verify.Result, bool) {
 func TestTheBuiltInSuitePassesAsItIs(t *testing.T) {
 	t.Parallel()
 	for _, name := range []backend.Name{backend.CPU, backend.GPU} {
-		if result, failed := firstFailure(&verify.Verifier{Backend: open(t, name, "")}); failed {
-			t.Errorf("%s: %v", name, result)
-		}
+		t.Run(string(name), func(t *testing.T) {
+			if result, failed := firstFailure(&verify.Verifier{Backend: open(t, name, "")}); failed {
+				t.Error(result)
+			}
+		})
 	}
 }
 

@@ -59,16 +59,25 @@ func TestOpaqueTrianglesCoverWhatOpenGLsOwnDo(t *testing.T) {
 		paint := scene.Color{R: uint8(i * 37), G: uint8(i * 101), B: uint8(i), A: 255}
 		triangles.Children = append(triangles.Children, &scene.Shape{Path: scene.Polygon(corner(), corner(), corner()), Paint: paint})
 	}
-	scenes := []*scene.Scene{triangles, load(t, input.Examples()[1])}
-	for _, source := range courseScenes(t) {
-		if slices.Contains([]string{"test4", "02_degenerate_square2", "robot", "triangle6"}, filepath.Base(source.Relative)) && filepath.Dir(source.Relative) != "texmap" {
-			scenes = append(scenes, load(t, source))
+	t.Run("built in", func(t *testing.T) { expectHardwareAgrees(t, triangles, load(t, input.Examples()[1])) })
+	t.Run("course", func(t *testing.T) {
+		var scenes []*scene.Scene
+		for _, source := range courseScenes(t) {
+			if slices.Contains([]string{"test4", "02_degenerate_square2", "robot", "triangle6"}, filepath.Base(source.Relative)) && filepath.Dir(source.Relative) != "texmap" {
+				scenes = append(scenes, load(t, source))
+			}
 		}
-	}
+		expectHardwareAgrees(t, scenes...)
+	})
+}
+
+func expectHardwareAgrees(t *testing.T, scenes ...*scene.Scene) {
+	t.Helper()
 	reference, hardware := open(t, backend.Reference, ""), open(t, backend.Hardware, "")
 	for _, s := range scenes {
 		d, err := compare.Renderers(reference, hardware, s, image.Pt(512, 512), scene.Options{Samples: 1})
-		if t.Logf("%s: %v", s.Name, d); err != nil || d.Pixels*1000 >= 512*512 {
+		t.Logf("%s: %v", s.Name, d)
+		if err != nil || d.Pixels*1000 >= 512*512 {
 			t.Errorf("%s: %v, %v", s.Name, d, err)
 		}
 	}

@@ -78,12 +78,21 @@ func TestColourIsWithinOneLevelOfExact(t *testing.T) {
 
 // The picture cannot show uv so finely, so this reads the traces. The cpu back end is held to the same bytes elsewhere.
 func TestUVIsWithinA256thOfATexelOfExact(t *testing.T) {
+	t.Run("reference", func(t *testing.T) {
+		expectExactUV(t, func(list *drawlist.List, at image.Point) (trace.Pixel, error) {
+			return cpu.Reference{}.Trace(list, at), nil
+		})
+	})
+	t.Run("gpu", func(t *testing.T) { expectExactUV(t, open(t, backend.GPU, "").GL.Trace) })
+}
+
+func expectExactUV(t *testing.T, tracePixel func(*drawlist.List, image.Point) (trace.Pixel, error)) {
 	const width = 16384
 	tex, err := texture.New(image.NewGray(image.Rect(0, 0, width, 1)))
 	if err != nil {
 		t.Fatal(err)
 	}
-	gpu, random, covered := open(t, backend.GPU, "").GL, rand.New(rand.NewPCG(7, 0)), [4]int{}
+	random, covered := rand.New(rand.NewPCG(7, 0)), [4]int{}
 	for i := range 160 {
 		triangle := &scene.Triangle{Points: hardTriangle(random, i), Texture: tex}
 		var us [3]float64
@@ -96,20 +105,19 @@ func TestUVIsWithinA256thOfATexelOfExact(t *testing.T) {
 			t.Fatal(err)
 		}
 		at := image.Pt(random.IntN(12), 7)
-		onGPU, err := gpu.Trace(list, at)
+		history, err := tracePixel(list, at)
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, history := range []trace.Pixel{cpu.Reference{}.Trace(list, at), onGPU} {
-			for _, sample := range history.Samples {
-				got, want := float64(sample.Texels[0][0])/256, width*exactly(triangle.Points, us, at.X, at.Y)
-				if covered[i%4]++; math.Abs(got-want) > 1.0/256 {
-					t.Fatalf("triangle %d: u is %.5f texels, want %.5f", i, got, want)
-				}
+		for _, sample := range history.Samples {
+			got, want := float64(sample.Texels[0][0])/256, width*exactly(triangle.Points, us, at.X, at.Y)
+			covered[i%4]++
+			if math.Abs(got-want) > 1.0/256 {
+				t.Fatalf("triangle %d: u is %.5f texels, want %.5f", i, got, want)
 			}
 		}
 	}
-	if min(covered[0], covered[1], covered[2], covered[3]) < 6 {
+	if min(covered[0], covered[1], covered[2], covered[3]) < 3 {
 		t.Errorf("too few samples of some kind were covered: %v", covered)
 	}
 }
