@@ -1,11 +1,11 @@
 VERSION ?= 0.1.0
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 LINTER := bin/golangci-lint-$(lastword $(subst @, ,$(GOLANGCI_LINT)))
-COURSE := ../shared/data/course/svg
+COURSE = $(firstword $(wildcard $(addsuffix /course/svg,$(or $(GLVIEW_DATA),testdata/outside ../shared/data))))
 CROSS ?= linux/arm64 darwin/arm64 windows/amd64
 FUZZTIME ?= 10m
 
-.PHONY: run build test lint linter cross mutants identity drivers race fuzz bench dist
+.PHONY: run build test testdata lint linter cross mutants identity drivers race fuzz bench dist
 
 ## run: open the window; ARGS are passed on
 run: build
@@ -19,6 +19,11 @@ build:
 test:
 	@scripts/packages.sh build test
 	go test ./...
+
+## testdata: fetch the outside test data from its public repositories
+testdata:
+	@scripts/packages.sh testdata
+	scripts/testdata.sh testdata/outside.txt testdata/outside
 
 lint: $(LINTER)
 	@scripts/packages.sh build lint
@@ -40,7 +45,7 @@ cross:
 	for target in $(CROSS); do \
 		CGO_ENABLED=0 GOOS=$${target%/*} GOARCH=$${target#*/} go build -o /dev/null ./cmd/glview || exit 1; done
 
-## mutants: plant every fault in the shaders, not only one for each stage
+## mutants: plant every fault, in the shaders and in the Go code, and see that each is caught
 mutants: build
 	GLVIEW_FULL=1 GLVIEW_REQUIRE_ALL=1 go test -count=1 -v -timeout 30m ./cmd/glview/internal/conformance -run Mutants
 
@@ -67,6 +72,7 @@ fuzz:
 
 ## bench: the table of docs/performance.md, which needs the course's scenes
 bench: build
+	@test -n "$(COURSE)" || { echo "The course's scenes are absent: run make testdata."; exit 1; }
 	bin/glview bench --course --size 1024x1024 --pixel bilinear --level linear --samples 1,4,16,64 --threads 1,2 --time 2s \
 		--plot bin/performance.svg $(addprefix $(COURSE)/,basic/test4.svg basic/test7.svg illustration/05_lion.svg \
 		hardcore/02_degenerate_square2.svg texmap/test1.svg)

@@ -7,10 +7,11 @@ packages_for() {
 	build) echo gcc libc6-dev pkg-config libgl1-mesa-dev libegl1-mesa-dev libgl1-mesa-dri xorg-dev ;;
 	test)
 		# One case of the SVG suite is set in Noto Sans.
-		echo xvfb xdotool librsvg2-bin fonts-noto-core
+		echo git xvfb xdotool librsvg2-bin fonts-noto-core
 		# Ubuntu has Chromium only as a snap. Without it, the report's test skips.
 		if grep -qx ID=debian /etc/os-release; then echo chromium; fi
 		;;
+	testdata) echo git ca-certificates ;;
 	lint) echo glslang-tools ;;
 	drivers) echo mesa-vulkan-drivers libvulkan1 ;;
 	dist) echo dpkg-dev zip gcc-mingw-w64-x86-64 ;;

@@ -3,7 +3,6 @@ package testenv
 
 import (
 	"errors"
-	"fmt"
 	"image"
 	"image/draw"
 	"image/png"
@@ -36,16 +35,6 @@ func Root(t testing.TB) string {
 	}
 	t.Fatal("no go.mod above the working folder")
 	return ""
-}
-
-// Data returns a path within the outside test data, which lies beside the project.
-func Data(t testing.TB, name string) string {
-	t.Helper()
-	path := filepath.Join(Root(t), "..", "shared", "data", filepath.FromSlash(name))
-	if _, err := os.Stat(path); err != nil {
-		Missing(t, fmt.Sprintf("outside test data is absent: ../shared/data/%s", name))
-	}
-	return path
 }
 
 // Program returns the path of the first of the named programs that is installed.
