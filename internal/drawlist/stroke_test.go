@@ -59,7 +59,7 @@ func TestTheMiterLimitIsFourByDefault(t *testing.T) {
 }
 
 func TestCaps(t *testing.T) {
-	line, dot := polyline(20, 30, 44, 30), polyline(20, 30, 20, 30)
+	line, dot := polyline(20, 30, 44, 30), polyline(20, 40, 20, 40)
 	for name, c := range map[string]struct {
 		path scene.Path
 		cap  scene.Cap
@@ -69,8 +69,8 @@ func TestCaps(t *testing.T) {
 		"square":              {line, scene.CapSquare, box(10, 20, 54, 40)},
 		"round":               {line, scene.CapRound, union(box(20, 20, 44, 40), disc(20, 30, 10), disc(44, 30, 10))},
 		"butt of no length":   {dot, scene.CapButt, union()},
-		"square of no length": {dot, scene.CapSquare, box(10, 20, 30, 40)},
-		"round of no length":  {dot, scene.CapRound, disc(20, 30, 10)},
+		"square of no length": {dot, scene.CapSquare, box(10, 30, 30, 50)},
+		"round of no length":  {dot, scene.CapRound, disc(20, 40, 10)},
 		"a lone move":         {polyline(20, 30), scene.CapRound, union()},
 	} {
 		t.Run(name, func(t *testing.T) { expectRegion(t, stroked(c.path, scene.Stroke{Width: 20, Cap: c.cap}), c.want) })

@@ -21,7 +21,7 @@ func frontEndMutants() []goMutant {
 		{"a dash offset the wrong way", dir + "dash.go", "cursor.skip(s.dashOffset)", "cursor.skip(-s.dashOffset)"},
 		{"an odd dash list not repeated", dir + "dash.go", "len(dashes)%2 == 1", "false"},
 		{"dashes that start at the border", dir + "dash.go", "cursor.skip(done)", "cursor.skip(0)"},
-		{"a forgotten gradient transform", dir + "gradient.go", "m.Mul(geom.OrIdentity(g.Transform))", "m"},
+		{"a forgotten gradient transform", dir + "gradient.go", "m.Mul(g.Transform)", "m"},
 		{"a forgotten focal radius", dir + "gradient.go", "along.constant += float64(g.FocalRadius * growth)", ""},
 		{"a cone with two halves", dir + "gradient.go", "paint.MinT = vanishing - slack", ""},
 		{"an inner clip that replaces the outer", dir + "layer.go", "b.scissor.Intersect(box), nil", "box, nil"},
