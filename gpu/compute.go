@@ -59,20 +59,9 @@ func newEngine(info opengl.Info, config Config) (engine, error) {
 	if config.Shaders == "" {
 		return c, nil
 	}
-	// Someone's own shaders are all read and compiled now, so that an error shows whatever the scene.
-	files, err := snapshot(config.Shaders)
-	if err != nil {
+	if err := c.useFolder(config.Shaders); err != nil {
+		c.Delete()
 		return nil, err
-	}
-	c.programs.Files, c.programs.Dir = files, config.Shaders
-	for _, stage := range []string{
-		"pyramid.comp", "bin_backdrop.comp", "bin_sum.comp", "setup.comp",
-		"bin_coarse.comp", "bin_list.comp", "bin_fine.comp", "raster.comp", "resolve.comp",
-	} {
-		if err := c.programs.Use(features(0).defineFor(stage), stage); err != nil {
-			c.Delete()
-			return nil, err
-		}
 	}
 	return c, nil
 }

@@ -21,7 +21,8 @@ var ErrUnsupported = hardware.ErrUnsupported
 
 // Config chooses a rasterizer. The zero value is the compute rasterizer with the built-in shaders.
 type Config struct {
-	// Shaders is a folder of GLSL files to use instead, as `glview shaders` writes them.
+	// Shaders is a folder of GLSL files to use instead, as `glview shaders` writes them. It needs only those that
+	// were changed. Changes to an older release's files are merged with today's; see Renderer.Warnings.
 	Shaders string
 	// Hardware uses the driver's triangles and texture units. Its pictures are close, not identical,
 	// and it refuses gradients, masks and group effects.
@@ -47,7 +48,7 @@ type engine interface {
 }
 
 // New opens a context and prepares a rasterizer. It fails if there is no OpenGL 4.3,
-// or if a shader does not compile. The caller must Close the renderer.
+// or if a shader does not merge or compile. The caller must Close the renderer.
 func New(config Config) (*Renderer, error) {
 	context, err := opengl.Open()
 	if err != nil {
@@ -64,6 +65,14 @@ func New(config Config) (*Renderer, error) {
 
 // Driver returns the name that the OpenGL driver gives itself.
 func (r *Renderer) Driver() string { return r.context.Info.Renderer }
+
+// Warnings tells which files of Config.Shaders are not used, and which were merged with newer ones.
+func (r *Renderer) Warnings() []string {
+	if warner, ok := r.engine.(interface{ warnings() []string }); ok {
+		return warner.warnings()
+	}
+	return nil
+}
 
 // Render draws s over the whole of dst, replacing what was there.
 func (r *Renderer) Render(dst *image.RGBA, s *scene.Scene, o scene.Options) error {

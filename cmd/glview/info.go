@@ -19,6 +19,8 @@ type infoReport struct {
 	Vector      string       `json:"vector_instructions"`
 	OpenGL      *opengl.Info `json:"opengl"`
 	OpenGLError string       `json:"opengl_error,omitempty"`
+
+	ShaderWarnings []string `json:"shader_warnings,omitempty"`
 }
 
 func (a *app) infoCommand() *cobra.Command {
@@ -62,7 +64,9 @@ func (a *app) info() error {
 	if err != nil {
 		return err
 	}
+	r.ShaderWarnings = renderer.Warnings()
 	renderer.Close()
+	a.warnOfShaders(r.ShaderWarnings)
 	a.say("shaders   " + a.backends.Shaders + " compiles")
 	return printJSON(a, r)
 }

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -20,6 +21,24 @@ type origin struct {
 	line int
 }
 
+// A Locator is a file system whose files were put together from others. Messages name those instead.
+type Locator interface {
+	// Locate returns where a line came from. Line 0 stands for the whole file.
+	Locate(name string, line int) (file string, fileLine int)
+}
+
+func locate(files fs.FS, name string, line int) origin {
+	if locator, ok := files.(Locator); ok {
+		name, line = locator.Locate(name, line)
+	}
+	return origin{name, line}
+}
+
+// Holds reports whether a file gave any line to the source.
+func (s Source) Holds(file string) bool {
+	return slices.ContainsFunc(s.origins, func(o origin) bool { return o.file == file })
+}
+
 // Origin returns the file and line from which a line of Text came. Lines count from 1.
 func (s Source) Origin(line int) (file string, fileLine int) {
 	if len(s.origins) == 0 {
@@ -32,21 +51,28 @@ func (s Source) Origin(line int) (file string, fileLine int) {
 // Expand reads a shader and the files it includes, each only once.
 // Each of the defines, such as "N 4", becomes a #define after the #version line.
 func Expand(files fs.FS, name string, defines ...string) (Source, error) {
-	e := expander{
-		files: files, defines: defines, seen: map[string]bool{},
-		includeLine: regexp.MustCompile(`^\s*#\s*include\s*"([^"]+)"`),
-	}
+	e := expander{files: files, defines: defines, seen: map[string]bool{}}
 	err := e.include(name, origin{})
 	return Source{Text: e.text.String(), origins: e.origins}, err
 }
 
+var includeLine = regexp.MustCompile(`^\s*#\s*include\s*"([^"]+)"`)
+
+// Included returns the file that a line of the named file includes, if it is an #include.
+func Included(name, line string) (included string, ok bool) {
+	match := includeLine.FindStringSubmatch(line)
+	if match == nil {
+		return "", false
+	}
+	return path.Join(path.Dir(name), match[1]), true
+}
+
 type expander struct {
-	files       fs.FS
-	defines     []string
-	includeLine *regexp.Regexp
-	seen        map[string]bool
-	text        strings.Builder
-	origins     []origin
+	files   fs.FS
+	defines []string
+	seen    map[string]bool
+	text    strings.Builder
+	origins []origin
 }
 
 func (e *expander) include(name string, from origin) error {
@@ -65,9 +91,9 @@ func (e *expander) include(name string, from origin) error {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	for i, line := range strings.Split(strings.TrimPrefix(string(content), "\uFEFF"), "\n") {
-		here := origin{name, i + 1}
-		if match := e.includeLine.FindStringSubmatch(line); match != nil {
-			if err := e.include(path.Join(path.Dir(name), match[1]), here); err != nil {
+		here := locate(e.files, name, i+1)
+		if included, ok := Included(name, line); ok {
+			if err := e.include(included, here); err != nil {
 				return err
 			}
 			continue

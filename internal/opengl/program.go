@@ -14,7 +14,6 @@ import (
 // Programs compiles shaders when they are first used, and keeps them.
 type Programs struct {
 	Files fs.FS
-	Dir   string // where Files are on disk, for messages
 	known map[programKey]uint32
 }
 
@@ -66,7 +65,7 @@ func (p *Programs) link(define string, names []string) (uint32, error) {
 	gl.LinkProgram(program)
 	if log, failed := failure(program, gl.LINK_STATUS, gl.GetProgramiv, gl.GetProgramInfoLog); failed {
 		gl.DeleteProgram(program)
-		return 0, &ShaderError{fmt.Sprintf("%s: %s", inDir(p.Dir, names[0]), log)}
+		return 0, &ShaderError{fmt.Sprintf("%s: %s", locate(p.Files, names[0], 0).file, log)}
 	}
 	return program, nil
 }
@@ -78,7 +77,7 @@ func (p *Programs) compile(name, define string) (uint32, error) {
 	}
 	source, err := Expand(p.Files, name, defines...)
 	if err != nil {
-		return 0, &ShaderError{inDir(p.Dir, "") + err.Error()}
+		return 0, &ShaderError{err.Error()}
 	}
 	stages := map[string]uint32{".comp": gl.COMPUTE_SHADER, ".vert": gl.VERTEX_SHADER, ".frag": gl.FRAGMENT_SHADER}
 	shader := gl.CreateShader(stages[path.Ext(name)])
@@ -88,7 +87,7 @@ func (p *Programs) compile(name, define string) (uint32, error) {
 	gl.CompileShader(shader)
 	if log, failed := failure(shader, gl.COMPILE_STATUS, gl.GetShaderiv, gl.GetShaderInfoLog); failed {
 		gl.DeleteShader(shader)
-		return 0, newShaderError(log, source, p.Dir, name)
+		return 0, newShaderError(log, source, locate(p.Files, name, 0).file)
 	}
 	return shader, nil
 }

@@ -2,7 +2,6 @@ package opengl
 
 import (
 	"fmt"
-	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
@@ -14,7 +13,7 @@ type ShaderError struct{ message string }
 func (e *ShaderError) Error() string { return e.message }
 
 // newShaderError puts the true files and lines into a driver's log.
-func newShaderError(log string, source Source, dir, name string) *ShaderError {
+func newShaderError(log string, source Source, name string) *ShaderError {
 	// Mesa writes "0:12(3): error", NVIDIA "0(12) : error", and AMD and Intel "ERROR: 0:12: ".
 	place := regexp.MustCompile(`^(?:ERROR: |WARNING: )?\d+(?::(\d+)(?:\(\d+\))?|\((\d+)\) ?): ?(.*)`)
 	const mostLines = 8 // The rest tend to follow from the first.
@@ -24,23 +23,16 @@ func newShaderError(log string, source Source, dir, name string) *ShaderError {
 		if match := place.FindStringSubmatch(line); match != nil {
 			number, _ := strconv.Atoi(match[1] + match[2])
 			file, fileLine := source.Origin(number)
-			line = fmt.Sprintf("%s:%d: %s", inDir(dir, file), fileLine, match[3])
+			line = fmt.Sprintf("%s:%d: %s", file, fileLine, match[3])
 		} else if len(lines) == 0 {
-			line = inDir(dir, name) + ": " + line
+			line = name + ": " + line
 		}
 		if len(lines) < mostLines && line != "" && !strings.Contains(line, ": warning") {
 			lines = append(lines, line)
 		}
 	}
 	if len(lines) == 0 {
-		lines = append(lines, inDir(dir, name)+": it does not compile")
+		lines = append(lines, name+": it does not compile")
 	}
 	return &ShaderError{strings.Join(lines, "\n")}
-}
-
-func inDir(dir, name string) string {
-	if dir == "" {
-		return name
-	}
-	return filepath.Clean(dir) + string(filepath.Separator) + name
 }

@@ -19,7 +19,7 @@ func TestEachVendorsLogGetsTrueFilesAndLines(t *testing.T) {
 		"ERROR: 0:3: 'x' : amd":        "a.glsl:1: 'x' : amd",
 		"something with no line in it": "main.comp: something with no line in it",
 	} {
-		if got := newShaderError(log, source, "", "main.comp").Error(); got != want {
+		if got := newShaderError(log, source, "main.comp").Error(); got != want {
 			t.Errorf("%q became %q, want %q", log, got, want)
 		}
 	}

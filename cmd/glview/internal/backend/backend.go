@@ -3,6 +3,8 @@ package backend
 
 import (
 	"fmt"
+	"io"
+	"os"
 	"slices"
 
 	"glview/compare"
@@ -40,6 +42,16 @@ type Config struct {
 	Shaders  string
 	Threads  int
 	Portable bool
+	Messages io.Writer // for warnings about the shaders; nil means standard error
+}
+
+func (c Config) warn(warnings []string) {
+	if c.Messages == nil {
+		c.Messages = os.Stderr
+	}
+	for _, warning := range warnings {
+		_, _ = fmt.Fprintln(c.Messages, "glview: warning:", warning) // There is nowhere to report that this failed.
+	}
 }
 
 // A Backend is an open back end. Of CPU and GL, at most one is set.
@@ -63,6 +75,7 @@ func Open(name Name, c Config) (*Backend, error) {
 			return nil, err
 		}
 		b.Renderer = b.GL
+		c.warn(b.GL.Warnings())
 	}
 	return b, nil
 }

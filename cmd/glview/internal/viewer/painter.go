@@ -116,6 +116,11 @@ func (p *painter) drawSide(f *frame, side int, o scene.Options) error {
 		return err
 	}
 	f.sides[side].stale = !f.report(err) || f.sides[side].stale
+	for _, warning := range renderer.Warnings() {
+		if !slices.Contains(f.warnings, warning) { // Both sides may be the GPU's.
+			f.warnings = append(f.warnings, warning)
+		}
+	}
 	start := time.Now()
 	list, err := p.builder.Build(f.scene, f.size, o)
 	if err != nil {
