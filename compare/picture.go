@@ -24,12 +24,18 @@ func Picture(a, b image.Image, tolerance int) (*image.RGBA, error) {
 			halos[at.Div(haloSide)] = true
 		}
 	})
+	dimTheRest(picture, first, halos)
+	return picture, nil
+}
+
+// dimTheRest fills the transparent pixels of picture with a dim copy of another, which is tinted red in the halos.
+func dimTheRest(picture, original *image.RGBA, halos map[image.Point]bool) {
 	for y := range picture.Rect.Max.Y {
 		for x := range picture.Rect.Max.X {
 			if picture.RGBAAt(x, y).A != 0 {
 				continue
 			}
-			c := colorAt(first.Pix[y*first.Stride:], x)
+			c := colorAt(original.Pix[y*original.Stride:], x)
 			onWhite := (int(c.R)+2*int(c.G)+int(c.B))/4 + 255 - int(c.A)
 			grey := uint8(12 + onWhite/8)
 			dim := color.RGBA{grey, grey, grey, 255}
@@ -39,5 +45,4 @@ func Picture(a, b image.Image, tolerance int) (*image.RGBA, error) {
 			picture.SetRGBA(x, y, dim)
 		}
 	}
-	return picture, nil
 }

@@ -52,6 +52,9 @@ type Group struct {
 	Source
 	Children  []Node
 	Transform Matrix // applies to Children, Clip and Mask alike
+	// Factors is optional: the transforms whose product Transform is, as a file lists them.
+	// Drawing ignores it; compare.Check uses it to tell whether they were multiplied the wrong way round.
+	Factors []Matrix
 
 	Transparency float64 // 0 is opaque and 1 invisible
 	Blend        BlendMode

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"image"
-	"image/color"
 	"math"
 
 	"glview/internal/geom"
@@ -116,13 +115,11 @@ func check(s *scene.Scene, size image.Point, o scene.Options) (n int32, err erro
 
 func (b *Builder) reset(size image.Point, n int32, o scene.Options) {
 	const maxBias = 64 // Far past any pyramid.
-	red, green, blue, alpha := o.Background.RGBA()
-	channel := func(c uint32) uint8 { return uint8((min(c, alpha) + 128) / 257) }
 	l := &b.list
 	clear(l.Textures)
 	*l = List{
 		Name: b.name, Size: size, N: n, Level: o.Level, Grid: o.Grid,
-		Background: color.RGBA{channel(red), channel(green), channel(blue), channel(alpha)},
+		Background: BackgroundColor(o.Background),
 		LODBias:    round(clamp(o.LODBias, -maxBias, maxBias) * 256),
 		Ops:        l.Ops[:0], Edges: l.Edges[:0], Triangles: l.Triangles[:0],
 		Gradients: l.Gradients[:0], Stops: l.Stops[:0], Textures: l.Textures[:0],

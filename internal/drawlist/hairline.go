@@ -73,11 +73,17 @@ func (b *Builder) hairline(from, to scene.Point, paint color.RGBA) {
 	b.list.Edges = append(reserve(b.list.Edges, 1), edge)
 }
 
+// FrameElement is the name that the lines around a course scene's canvas go by.
+const FrameElement = "canvas frame"
+
+// IsFrame reports whether an op is one of those lines.
+func (op *Op) IsFrame() bool { return op.Source != nil && op.Source.Element == FrameElement }
+
 // courseFrame outlines the canvas, given in pixels, with the course program's one-pixel offsets.
 func (b *Builder) courseFrame(canvas geom.Box) {
 	left, right := canvas.Min.X-1, canvas.Max.X+1
 	top, bottom := canvas.Min.Y+1, canvas.Max.Y-1
-	b.frameSource = scene.Source{Element: "canvas frame"}
+	b.frameSource = scene.Source{Element: FrameElement}
 	b.source = &b.frameSource
 	for _, line := range [4][4]float64{
 		{left, top, right, top}, {left, top, left, bottom}, {right, bottom, right, top}, {right, bottom, left, bottom},

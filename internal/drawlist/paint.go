@@ -70,6 +70,13 @@ func Unpack(c uint32) color.RGBA {
 	return color.RGBA{uint8(c), uint8(c >> 8), uint8(c >> 16), uint8(c >> 24)}
 }
 
+// BackgroundColor narrows a colour to 8 bits, to the nearest.
+func BackgroundColor(c color.Color) color.RGBA {
+	red, green, blue, alpha := c.RGBA()
+	channel := func(c uint32) uint8 { return uint8((min(c, alpha) + 128) / 257) }
+	return color.RGBA{channel(red), channel(green), channel(blue), channel(alpha)}
+}
+
 // scale multiplies two 8-bit fractions, to the nearest.
 func scale(a, b uint8) uint8 { return uint8((uint32(a)*uint32(b) + 127) / 255) }
 

@@ -2,6 +2,7 @@ package svg
 
 import (
 	"math"
+	"strings"
 
 	"glview/scene"
 	"glview/scene/svg/internal/value"
@@ -14,7 +15,7 @@ func (d *document) applyEffects(el *element, s *style, at place, mark int, conte
 		d.drawn = d.drawn[:mark]
 		return extent{}
 	}
-	g := scene.Group{Transform: transform}
+	g := scene.Group{Transform: transform, Factors: d.factorsOf(s, transform)}
 	visible := len(d.drawn) > mark
 	if visible && s.clipPath != "" {
 		g.Clip, visible = d.clipFor(el, s, at.viewport, content)
@@ -117,6 +118,23 @@ func (d *document) placement(el *element, s *style, viewport scene.Point, conten
 		return d.transformOf(el, s, viewport, content.transformed(shift)).Mul(shift)
 	}
 	return d.transformOf(el, s, viewport, content)
+}
+
+// factorsOf returns the functions of a transform property, if there are several and they are all there is to it.
+func (d *document) factorsOf(s *style, transform scene.Matrix) []scene.Matrix {
+	const mostFactors = 16
+	if count := strings.Count(s.transform, "("); count < 2 || count > mostFactors {
+		return nil
+	}
+	var factors []scene.Matrix
+	product := scene.Identity()
+	d.units(s).EachTransform(s.transform, scene.Point{}, func(factor scene.Matrix) {
+		factors, product = append(factors, factor), product.Mul(factor)
+	})
+	if product != transform {
+		return nil
+	}
+	return factors
 }
 
 // transformOf resolves the transform property, about its origin.

@@ -11,8 +11,16 @@ import (
 // Transform reads a transform list, as SVG or CSS writes it. Percentages refer to a box of the given size.
 func (u Units) Transform(text string, size scene.Point) (scene.Matrix, bool) {
 	m := scene.Identity()
+	if !u.EachTransform(text, size, func(step scene.Matrix) { m = m.Mul(step) }) {
+		return scene.Identity(), false
+	}
+	return m, true
+}
+
+// EachTransform visits the functions of a transform list in order, and reports whether it is well formed.
+func (u Units) EachTransform(text string, size scene.Point, visit func(step scene.Matrix)) bool {
 	if text == "none" {
-		return m, true
+		return true
 	}
 	for s := (Scanner{Text: text}); !s.Done(); s.Accept(',') {
 		name := strings.ToLower(s.Word())
@@ -20,11 +28,11 @@ func (u Units) Transform(text string, size scene.Point) (scene.Matrix, bool) {
 		count, ok := s.arguments(&arguments, name, u, size)
 		step, known := transformStep(name, arguments, count)
 		if !ok || !known {
-			return scene.Identity(), false
+			return false
 		}
-		m = m.Mul(step)
+		visit(step)
 	}
-	return m, true
+	return true
 }
 
 func (s *Scanner) arguments(dst *[6]float64, function string, u Units, size scene.Point) (count int, ok bool) {

@@ -1,0 +1,99 @@
+package allowed
+
+import (
+	"image"
+	"math"
+	"sync"
+
+	"glview/internal/geom"
+	"glview/scene"
+	"glview/texture"
+)
+
+// A Subject is someone's picture of a scene. Goroutines may share it, each with a Checker of its own.
+type Subject struct {
+	Picture *image.RGBA // from (0, 0) on
+	Holds   Content
+
+	scene  *scene.Scene
+	view   scene.Matrix
+	canvas image.Rectangle // the pixels that may be drawn on
+	ignore []image.Rectangle
+	slack  float64 // the most that any Rules will give
+	loose  *looseArea
+
+	mutex    sync.Mutex // guards the walks, which fill what follows
+	indexes  [transformOrders]*index
+	pyramids map[*texture.Texture]*pyramid
+}
+
+// Content says what a scene has in it, so that no time goes on modes and faults that could not show.
+type Content struct {
+	VertexColors, Textures, Translucency bool
+	Transforms, TransformLists           bool
+	Others                               []string // the kinds of SVG that are judged loosely
+}
+
+// NewSubject prepares to judge a picture, outside the areas to ignore, with up to a slack.
+// Of the options it reads the view and the limits.
+func NewSubject(s *scene.Scene, picture *image.RGBA, o scene.Options, slack float64, ignore []image.Rectangle) (*Subject, error) {
+	subject := &Subject{
+		Picture: picture, scene: s, view: o.View(s, picture.Rect.Size()), canvas: picture.Rect, ignore: ignore, slack: slack,
+		pyramids: map[*texture.Texture]*pyramid{},
+	}
+	if !s.Course {
+		subject.canvas = pixelsTouching(geom.Box{Max: scene.Point{X: s.Width, Y: s.Height}}.Transform(subject.view))
+	}
+	w := walker{subject: subject}
+	w.walk()
+	subject.indexes[0] = newIndex(w.primitives, picture.Rect.Dy(), slack)
+	for _, p := range w.primitives {
+		subject.Holds.Translucency = subject.Holds.Translucency || p.opacity < 1
+		subject.Holds.VertexColors = subject.Holds.VertexColors || p.mapping != nil && p.mapping.pyramid == nil
+	}
+	subject.Holds.Textures = len(subject.pyramids) > 0
+	return subject, subject.setUpLooseArea(w.others, o)
+}
+
+func pixelsTouching(box geom.Box) image.Rectangle {
+	const rounding, far = 1e-6, 1 << 30
+	pixel := func(x float64) int { return int(math.Floor(min(max(x, -far), far))) }
+	box = box.Grow(-rounding)
+	return image.Rect(pixel(box.Min.X), pixel(box.Min.Y), pixel(box.Max.X)+1, pixel(box.Max.Y)+1)
+}
+
+// Ignores reports whether a pixel is left out.
+func (s *Subject) Ignores(at image.Point) bool {
+	for _, area := range s.ignore {
+		if at.In(area) {
+			return true
+		}
+	}
+	return false
+}
+
+// indexFor returns the scene's primitives, as they lie with transforms taken in an order.
+func (s *Subject) indexFor(order TransformOrder) *index {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.indexes[order] == nil {
+		w := walker{subject: s, order: order}
+		w.walk()
+		s.indexes[order] = newIndex(w.primitives, s.Picture.Rect.Dy(), s.slack)
+	}
+	return s.indexes[order]
+}
+
+func (s *Subject) noteTransform(g *scene.Group) {
+	if s.indexes[0] == nil { // Only the first walk has no other goroutine beside it.
+		s.Holds.Transforms = s.Holds.Transforms || g.Transform != scene.Matrix{}
+		s.Holds.TransformLists = s.Holds.TransformLists || len(g.Factors) > 1
+	}
+}
+
+func (s *Subject) pyramidOf(t *texture.Texture) *pyramid {
+	if s.pyramids[t] == nil {
+		s.pyramids[t] = &pyramid{texture: t}
+	}
+	return s.pyramids[t]
+}
