@@ -8,12 +8,6 @@ import (
 	"glview/internal/drawlist"
 )
 
-// itemWords is the size of an Item in shaders/frame.glsl.
-const itemWords = 12
-
-// The kinds of item that are not ops.
-const edgeKind, pathSoFarKind = 8, 9
-
 // paintWords returns the size of a Paint in shaders/paint.glsl.
 func paintWords(f features) int {
 	const planeWords, rest = 6, 16
@@ -31,17 +25,18 @@ type cursor struct {
 
 // A batch is a stretch of the list, as the structs of the shaders.
 type batch struct {
-	items, triangles, gradients []int32
-	paints                      int
-	backdropRows                []int32 // where each row of each path's backdrops starts, and where the last ends
+	items        []item
+	triangles    []triangle
+	gradients    []gradient
+	paints       int
+	backdropRows []int32 // where each row of each path's backdrops starts, and where the last ends
 
 	keepOrigins bool
 	origins     []cursor // for each item
 }
 
-func (b *batch) count() int               { return len(b.items) / itemWords }
-func (b *batch) backdrops() int32         { return b.backdropRows[len(b.backdropRows)-1] }
-func (b *batch) kindOf(index int32) int32 { return b.items[index*itemWords+6] & 15 }
+func (b *batch) count() int       { return len(b.items) }
+func (b *batch) backdrops() int32 { return b.backdropRows[len(b.backdropRows)-1] }
 
 // pack copies the ops whose bounds reach a region, from a cursor on until the batch is full,
 // and returns where it stopped.
@@ -64,15 +59,15 @@ func (b *batch) pack(list *drawlist.List, textures *atlas, region drawlist.Box, 
 			}
 			for ; at.edge < op.EdgeCount; at.edge++ {
 				if b.count() == mostItems-1 {
-					b.addItem(at, vertices, pathSoFarKind, 0, op.Bounds)
+					b.addItem(at, item{vertices: vertices, header: pathSoFarKind, bounds: op.Bounds})
 					return at
 				}
 				e := list.Edges[op.FirstEdge+at.edge]
-				b.addItem(at, [3]drawlist.Point{e.From, e.To, vertices[2]}, edgeKind, 0, op.Bounds)
+				b.addItem(at, item{vertices: [3]drawlist.Point{e.From, e.To, vertices[2]}, header: edgeKind, bounds: op.Bounds})
 			}
 		}
-		header, paint := b.addPaint(list, textures, op)
-		b.addItem(at, vertices, header, paint, op.Bounds)
+		input, paint := b.addPaint(list, textures, op)
+		b.addItem(at, item{vertices: vertices, header: newHeader(op, input), color: paint, bounds: op.Bounds})
 	}
 	return at
 }
@@ -101,57 +96,48 @@ func (b *batch) addBackdrops(bounds, region drawlist.Box, most int) bool {
 	return true
 }
 
-func (b *batch) addItem(origin cursor, v [3]drawlist.Point, header, color int32, bounds drawlist.Box) {
-	b.items = append(b.items, v[0].X, v[0].Y, v[1].X, v[1].Y, v[2].X, v[2].Y, header, color, bounds.X0, bounds.Y0, bounds.X1, bounds.Y1)
+func (b *batch) addItem(origin cursor, it item) {
+	b.items = append(b.items, it)
 	if b.keepOrigins {
 		b.origins = append(b.origins, origin)
 	}
 }
 
-// addPaint copies an op's triangle or gradient, and returns its item's header and colour.
-func (b *batch) addPaint(list *drawlist.List, textures *atlas, op *drawlist.Op) (header, paint int32) {
-	header, paint = int32(op.Kind)|int32(op.Paint)<<4|flag(op.EvenOdd)<<6, int32(drawlist.Pack(op.Color))
-	if op.Paint != drawlist.PaintFlat {
-		paint = int32(op.Color.A)<<24 | int32(b.paints)
-		b.paints++
-	}
+// addPaint copies an op's triangle or gradient. It returns the index of that, and the colour of the op's item.
+func (b *batch) addPaint(list *drawlist.List, textures *atlas, op *drawlist.Op) (input int, paint uint32) {
 	switch op.Paint {
+	case drawlist.PaintFlat:
+		return 0, drawlist.Pack(op.Color)
 	case drawlist.PaintGradient:
-		header |= b.addGradient(&list.Gradients[op.PaintIndex]) << 8
+		input = b.addGradient(&list.Gradients[op.PaintIndex])
 	case drawlist.PaintColors:
-		header |= b.addTriangle(&list.Triangles[op.PaintIndex], level{}) << 8
+		input = b.addTriangle(&list.Triangles[op.PaintIndex], level{})
 	case drawlist.PaintTexture:
 		t := &list.Triangles[op.PaintIndex]
-		header |= b.addTriangle(t, textures.bases[list.Textures[t.Texture]]) << 8
+		input = b.addTriangle(t, textures.bases[list.Textures[t.Texture]])
 	}
-	return header, paint
+	paint = uint32(op.Color.A)<<24 | uint32(b.paints)
+	b.paints++
+	return input, paint
 }
 
-func (b *batch) addTriangle(t *drawlist.Triangle, base level) (index int32) {
-	const words = 20
-	v := &t.Vertices
-	b.triangles = append(b.triangles, v[0].X, v[0].Y, v[1].X, v[1].Y, v[2].X, v[2].Y)
-	for _, values := range t.Attributes {
-		b.triangles = append(b.triangles, values[:]...)
-	}
-	b.triangles = append(b.triangles, base.start, base.width, base.height, int32(t.Filter), 0)
-	return int32(len(b.triangles)/words - 1)
+func (b *batch) addTriangle(t *drawlist.Triangle, base level) (index int) {
+	b.triangles = append(b.triangles, triangle{vertices: t.Vertices, attributes: t.Attributes, base: base, filter: int32(t.Filter)})
+	return len(b.triangles) - 1
 }
 
-func (b *batch) addGradient(g *drawlist.Gradient) (index int32) {
-	const words = 26
-	for _, plane := range [3]drawlist.Plane{g.Along, g.P, g.Q} {
-		for _, wide := range [3]int64{plane.Origin, plane.PerColumn, plane.PerRow} {
-			b.gradients = append(b.gradients, int32(wide), int32(wide>>32))
-		}
-	}
-	b.gradients = append(b.gradients, flag(g.Radial), flag(g.Cone), int32(g.Spread), g.MinT, g.MaxT, g.FirstStop, g.StopCount, 0)
-	return int32(len(b.gradients)/words - 1)
+func (b *batch) addGradient(g *drawlist.Gradient) (index int) {
+	b.gradients = append(b.gradients, gradient{
+		planes: [3]plane{newPlane(g.Along), newPlane(g.P), newPlane(g.Q)},
+		radial: flag(g.Radial), cone: flag(g.Cone), spread: int32(g.Spread),
+		minT: g.MinT, maxT: g.MaxT, firstStop: g.FirstStop, stopCount: g.StopCount,
+	})
+	return len(b.gradients) - 1
 }
 
 func appendStops(words []int32, list *drawlist.List) []int32 {
-	for _, stop := range list.Stops {
-		words = append(words, stop.Offset, int32(drawlist.Pack(color.RGBA(stop.Color))))
+	for _, s := range list.Stops {
+		words = appendRecord(words, stop{offset: s.Offset, color: drawlist.Pack(color.RGBA(s.Color))})
 	}
 	return words
 }

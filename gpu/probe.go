@@ -10,8 +10,8 @@ import (
 	"glview/internal/trace"
 )
 
-// The layout of the Records block in shaders/trace.glsl.
-const recordsHeaderWords, recordWords = 2, 18
+// The Records block of shaders/trace.glsl starts with a count, and a word of padding.
+const recordsHeaderWords = 2
 
 // A probe gathers the records that raster.comp writes for one pixel. A nil probe gathers nothing.
 type probe struct {
@@ -57,35 +57,41 @@ func (p *probe) emptyRecords(items int32) *opengl.Buffer {
 	}
 	const mostTiles = 4 // that one pixel can overlap
 	p.room = int(items * (p.list.N*p.list.N + mostTiles))
-	p.records.Reserve(recordsHeaderWords + p.room*recordWords)
+	p.records.Reserve(recordsHeaderWords + p.room*wordsIn[traceRecord]())
 	p.records.Zero(recordsHeaderWords)
 	return &p.records
+}
+
+// download returns the records that the last pass wrote.
+func (p *probe) download() []traceRecord {
+	var count [1]int32
+	opengl.Download(&p.records, count[:])
+	records := make([]traceRecord, min(max(int(count[0]), 0), p.room))
+	block := make([]int32, recordsHeaderWords+len(wordsOf(records)))
+	opengl.Download(&p.records, block)
+	copy(wordsOf(records), block[recordsHeaderWords:])
+	return records
 }
 
 func (p *probe) collect(b *batch) {
 	if p == nil {
 		return
 	}
-	words := make([]int32, recordsHeaderWords)
-	opengl.Download(&p.records, words)
-	words = make([]int32, recordsHeaderWords+min(max(int(words[0]), 0), p.room)*recordWords)
-	opengl.Download(&p.records, words)
-	for r := words[recordsHeaderWords:]; len(r) > 0; r = r[recordWords:] {
-		if r[0] < 0 || int(r[0]) >= len(b.origins) { // Edited binning may send anything.
+	for _, r := range p.download() {
+		if r.item < 0 || int(r.item) >= len(b.origins) { // Edited binning may send anything.
 			continue
 		}
-		origin, isVisit, column, row := b.origins[r[0]], r[1] != 0, r[2], r[3]
-		if !isVisit {
+		origin := b.origins[r.item]
+		if r.isVisit == 0 {
 			p.history.Samples = append(p.history.Samples, trace.Sample{
-				Op: int32(origin.op), Column: column, Row: row,
-				UV: [2]int32(r[4:]), Texels: [2][2]int32{[2]int32(r[6:]), [2]int32(r[8:])}, Weights: [3]int32(r[10:]),
-				Level: r[13], T: r[14], Source: drawlist.Unpack(uint32(r[15])), Result: drawlist.Unpack(uint32(r[16])),
+				Op: int32(origin.op), Column: r.column, Row: r.row, UV: r.uv, Texels: r.texels, Weights: r.weights,
+				Level: r.level, T: r.t, Source: drawlist.Unpack(r.source), Result: drawlist.Unpack(r.result),
 			})
 			continue
 		}
-		visit := trace.Visit{Op: int32(origin.op), Edge: trace.NoEdge, Backdrop: r[14]}
-		visit.Tile = drawlist.Box{X0: column, Y0: row, X1: column + drawlist.TileSide, Y1: row + drawlist.TileSide}
-		if b.kindOf(r[0]) == edgeKind {
+		visit := trace.Visit{Op: int32(origin.op), Edge: trace.NoEdge, Backdrop: r.t}
+		visit.Tile = drawlist.Box{X0: r.column, Y0: r.row, X1: r.column + drawlist.TileSide, Y1: r.row + drawlist.TileSide}
+		if b.items[r.item].header.kind() == edgeKind {
 			visit.Edge = p.list.Ops[origin.op].FirstEdge + origin.edge
 		}
 		p.history.Visits = append(p.history.Visits, visit)

@@ -41,9 +41,9 @@ func (c *compute) drawRegion(pixels image.Rectangle) {
 // setUp puts the batch on the GPU, and prepares its paths and paints.
 func (c *compute) setUp() {
 	b := &c.batch
-	opengl.Upload(&c.items, b.items)
-	opengl.Upload(&c.triangles, b.triangles)
-	opengl.Upload(&c.gradients, b.gradients)
+	uploadRecords(&c.items, b.items)
+	uploadRecords(&c.triangles, b.triangles)
+	uploadRecords(&c.gradients, b.gradients)
 	c.paints.Reserve(b.paints * paintWords(c.features))
 	c.uploadFrame()
 	if b.backdrops() > 0 {
@@ -89,8 +89,10 @@ func (c *compute) pass(skipped, most int32) {
 	jobs, words := 0, 0
 	c.words = c.words[:0]
 	for slot, count := range c.counts {
-		if count = min(count-skipped, most); count > 0 {
-			c.words = append(c.words, int32(slot/c.region.bins.X<<8|slot%c.region.bins.X), skipped, count, int32(words))
+		count = min(count-skipped, most)
+		if count > 0 {
+			column, row := slot%c.region.bins.X, slot/c.region.bins.X
+			c.words = appendRecord(c.words, job{bin: int32(row<<8 | column), skipped: skipped, count: count, firstWord: int32(words)})
 			jobs, words = jobs+1, words+groups(int(count), 32)
 		}
 	}

@@ -1,0 +1,115 @@
+//go:build cgo
+
+package gpu
+
+import (
+	"unsafe"
+
+	"glview/internal/drawlist"
+	"glview/internal/opengl"
+)
+
+// A record is a Go struct that is laid out word for word as its twin in the shaders, by the std430 rules.
+// A bool is a word there, and a struct that holds an ivec2 is padded to an even number of words.
+type record interface {
+	item | triangle | gradient | stop | job | traceRecord
+}
+
+// wordsOf returns the memory of some records, not a copy.
+func wordsOf[T record](records []T) []int32 {
+	return unsafe.Slice((*int32)(unsafe.Pointer(unsafe.SliceData(records))), len(records)*wordsIn[T]())
+}
+
+// wordsIn returns the size of a record.
+func wordsIn[T record]() int {
+	var r T
+	return int(unsafe.Sizeof(r)) / 4
+}
+
+func appendRecord[T record](words []int32, r T) []int32 { return append(words, wordsOf([]T{r})...) }
+
+func uploadRecords[T record](buffer *opengl.Buffer, records []T) {
+	opengl.Upload(buffer, wordsOf(records))
+}
+
+// An item is an Item of shaders/frame.glsl: an op, or one edge of a path.
+type item struct {
+	// A path and its edges keep the start of their backdrops in the third vertex. A layer keeps
+	// its depth and blend mode in the first.
+	vertices [3]drawlist.Point
+	header   header
+	color    uint32 // a flat colour; or the opacity in the high byte, and an index into the paints below it
+	bounds   drawlist.Box
+}
+
+// A header packs an item's kind, its paint, its fill rule and the index of its triangle or gradient.
+type header int32
+
+// The fields of a header, from the lowest bit.
+const kindMask, paintShift, evenOddShift, inputShift = 15, 4, 6, 8
+
+// The kinds of item that are not ops.
+const edgeKind, pathSoFarKind header = 8, 9
+
+func newHeader(op *drawlist.Op, input int) header {
+	return header(op.Kind) | header(op.Paint)<<paintShift | header(flag(op.EvenOdd))<<evenOddShift | header(input)<<inputShift
+}
+
+func (h header) kind() header { return h & kindMask }
+
+// A triangle is a Triangle of shaders/interpolate.glsl.
+type triangle struct {
+	vertices   [3]drawlist.Point
+	attributes [3][3]int32
+	base       level
+	filter     int32
+	_          int32
+}
+
+// A gradient is a Gradient of shaders/setup.comp.
+type gradient struct {
+	planes               [3]plane
+	radial, cone         int32
+	spread               int32
+	minT, maxT           int32
+	firstStop, stopCount int32
+	_                    int32
+}
+
+// A plane is a Plane of shaders/interpolate.glsl.
+type plane struct{ origin, perColumn, perRow wide }
+
+// A wide is 64 bits as shaders/wide.glsl holds them.
+type wide struct{ low, high int32 }
+
+func newPlane(p drawlist.Plane) plane {
+	split := func(n int64) wide { return wide{int32(n), int32(n >> 32)} }
+	return plane{split(p.Origin), split(p.PerColumn), split(p.PerRow)}
+}
+
+// A stop is a texel of the stops in shaders/gradient.glsl.
+type stop struct {
+	offset int32
+	color  uint32 // not premultiplied
+}
+
+// A job is a Job of shaders/binning.glsl: one pass over one bin.
+type job struct {
+	bin       int32 // the column in the low 8 bits, and the row above them
+	skipped   int32 // how many of the bin's items earlier passes drew
+	count     int32
+	firstWord int32 // its entries start at 32 times this
+}
+
+// A traceRecord is a Record of shaders/trace.glsl: what the stages made of one sample.
+type traceRecord struct {
+	item           int32
+	isVisit        int32 // binning sent the item to the tile at this sample, with the backdrop in t
+	column, row    int32
+	uv             [2]int32
+	texels         [2][2]int32 // in the finer level, and in the coarser
+	weights        [3]int32
+	level, t       int32
+	source, result uint32
+	_              int32
+}
