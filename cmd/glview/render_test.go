@@ -114,7 +114,8 @@ func TestSheet(t *testing.T) {
 func TestEveryHelpHasAnExampleAndAManualEntry(t *testing.T) {
 	manual := expect(t, 0, "man", ".TH GLVIEW").stdout
 	for _, command := range strings.Fields("render verify diff explain sheet shaders bench info") {
-		if expect(t, 0, command+" --help", "Examples:\n  glview "+command); !strings.Contains(manual, ".SS "+command) {
+		expect(t, 0, command+" --help", "Examples:\n  glview "+command)
+		if !strings.Contains(manual, ".SS "+command) {
 			t.Errorf("the manual lacks %s", command)
 		}
 	}

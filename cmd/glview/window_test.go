@@ -181,7 +181,8 @@ func TestWindowWithoutComputeShadersShowsTheCPUAndSaysWhy(t *testing.T) {
 	d.titled("not compared")
 	d.shows(red, row(453)...)
 	d.shows(blue, row(454)...)
-	if d.holds(image.Rect(0, paneTop, 300, 60), ink(figure.Bad), true); !strings.Contains(d.log(), "without compute shaders") {
+	d.holds(image.Rect(0, paneTop, 300, 60), ink(figure.Bad), true)
+	if !strings.Contains(d.log(), "without compute shaders") {
 		t.Error(d.log())
 	}
 }

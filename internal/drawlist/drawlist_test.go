@@ -58,7 +58,8 @@ func TestCurvesAndStrokesStaySmoothAndCheapAtAnyZoom(t *testing.T) {
 				if pen != nil {
 					off = math.Abs(off - max(width, thinnestStroke/zoom)/2)
 				}
-				if checked++; off*zoom > flatness+0.01 {
+				checked++
+				if off*zoom > flatness+0.01 {
 					t.Errorf("zoom %g, pen %v: an edge strays by %g pixels", zoom, pen, off*zoom)
 				}
 			}

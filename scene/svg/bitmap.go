@@ -38,7 +38,8 @@ func (r *reading) decodeBitmaps() {
 			return
 		}
 		decoded, err := texture.Decode(b.file)
-		if b.file = nil; err != nil && b.required {
+		b.file = nil
+		if err != nil && b.required {
 			r.failAt(b.line, "%s: %w", b.label, err)
 		} else if err != nil {
 			r.warnAt(b.line, "image", "%s is not drawn: %v", b.label, err)

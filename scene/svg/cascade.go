@@ -76,7 +76,7 @@ func (d *document) declare(el *element, s, parent *style, declaration css.Declar
 	case text[0] < 'A':
 	case strings.EqualFold(text, inherit):
 		text = inherit
-		d.particulars++ // It may be a property that copyKey lacks.
+		d.uncacheable++ // It may be a property that copyKey lacks.
 	case strings.EqualFold(text, "initial"):
 		text, from = inherit, new(initialStyle())
 	case strings.EqualFold(text, "unset"), strings.EqualFold(text, "revert"):

@@ -19,8 +19,8 @@ const (
 	documentCost    = 4096
 )
 
-// spending counts what the limits bound.
-type spending struct {
+// resourceUsage counts what the limits bound.
+type resourceUsage struct {
 	depth, visits, repeatedBytes, referencedBytes, texels, characters int
 
 	allowance int // what the current element of the file may still repeat for free

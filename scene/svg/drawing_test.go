@@ -66,7 +66,7 @@ func drawings(t testing.TB) []struct{ name, body, want string } {
 		{"symbol", `<symbol id="a" viewBox="0 0 1 1" preserveAspectRatio="none"><rect width="9" height="9"/></symbol><use href="#a" x="1" width="2" height="1"/>`, ".KK."},
 		{"nested svg", `<svg x="1" width="1"><rect ` + all + `/></svg><svg x="3" width=".1" overflow="visible"><rect ` + unit + `/></svg>`, ".K.K"},
 		{"switch", `<switch><rect ` + all + ` systemLanguage="fr"/><rect ` + unit + ` systemLanguage="de, en-GB"/><rect ` + all + `/></switch>`, "K..."},
-		{"circle of uses", `<g id="a"><rect ` + unit + `/><use href="#a" x="1"/></g>`, "K..."},
+		{"cycle of uses", `<g id="a"><rect ` + unit + `/><use href="#a" x="1"/></g>`, "K..."},
 		{"image of its own size", `<image x="1" ` + photo + `/>`, ".RB."},
 		{"sliced image", `<image ` + unit + ` preserveAspectRatio="xMaxYMid slice" ` + photo + `/>`, "B..."},
 		{"SVG image", `<image x="2" href="data:image/svg+xml,%3Csvg width='1' height='1'%3E%3Crect width='200%' height='1' fill='%23f00'/%3E%3C/svg%3E"/>`, "..R."},

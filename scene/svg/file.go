@@ -64,7 +64,8 @@ func filePath(rest string) string {
 // resolvePath takes a reference as a plain path if there is such a file, and else as a URL.
 func resolvePath(reference, folder string) string {
 	resolve := func(path string) string {
-		if path = filepath.FromSlash(path); filepath.IsAbs(path) {
+		path = filepath.FromSlash(path)
+		if filepath.IsAbs(path) {
 			return filepath.Clean(path)
 		}
 		return filepath.Join(folder, path)
@@ -151,7 +152,8 @@ func percentDecode(text string) []byte {
 	data := make([]byte, 0, len(text))
 	for {
 		before, after, found := strings.Cut(text, "%")
-		if data = append(data, before...); !found {
+		data = append(data, before...)
+		if !found {
 			return data
 		}
 		if code, err := strconv.ParseUint(after[:min(2, len(after))], 16, 8); err == nil && len(after) >= 2 {

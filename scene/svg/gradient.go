@@ -42,7 +42,8 @@ func (d *document) gradient(a attributes, transform scene.Matrix, job paintJob) 
 	radial := &scene.RadialGradient{Gradient: g, Center: point(a.lengthOr("cx", middle.X), a.lengthOr("cy", middle.Y))}
 	radial.Focus = point(a.lengthOr("fx", radial.Center.X), a.lengthOr("fy", radial.Center.Y))
 	radial.FocalRadius, _ = a.size("fr")
-	if radial.Radius = a.lengthOr("r", diagonal(middle)); radial.Radius <= 0 {
+	radial.Radius = a.lengthOr("r", diagonal(middle))
+	if radial.Radius <= 0 {
 		return last, true
 	}
 	return radial, true

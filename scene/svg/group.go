@@ -46,7 +46,8 @@ func (d *document) composite(g *scene.Group, el *element, s *style, viewport sce
 		if m.Clip != nil && g.Clip != nil {
 			d.group(el, mark, scene.Group{Clip: g.Clip})
 		}
-		if g.Mask = m.Mask; m.Clip != nil {
+		g.Mask = m.Mask
+		if m.Clip != nil {
 			g.Clip = m.Clip
 		}
 	}

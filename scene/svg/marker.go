@@ -16,7 +16,8 @@ func (d *document) drawMarkers(el *element, o outline.Outline, s *style, at plac
 		if s.markers[position] == "" {
 			continue
 		}
-		if d.repeat(markerCost); !d.withinLimits(d.line(el)) {
+		d.repeat(markerCost)
+		if !d.withinLimits(d.line(el)) {
 			return false
 		}
 		groups[position] = append(groups[position], vertex)

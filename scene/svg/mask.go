@@ -18,7 +18,8 @@ func (d *document) maskFor(el *element, reference string, viewport scene.Point, 
 	unitSpace, _ := content.unitSpace()
 	region, transform := a.maskRegion(), scene.Identity()
 	if a.usesBox("maskUnits", true) {
-		if region = a.inBoxUnits().maskRegion(); hasArea(region) {
+		region = a.inBoxUnits().maskRegion()
+		if hasArea(region) {
 			region = scene.Rect(geom.Box(region).Transform(unitSpace))
 		}
 	}

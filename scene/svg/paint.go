@@ -93,7 +93,7 @@ type paintJob struct {
 func (d *document) resolvePaint(el *element, p paint, opacity float64, s *style, at place, e extent) scene.Paint {
 	job, current := paintJob{el, opacity, e, at.viewport, scene.Identity()}, s.color
 	for context := at.context; p.isOfContext(); context = context.at.context {
-		d.particulars++
+		d.uncacheable++
 		if context == nil {
 			return nil
 		}
@@ -102,7 +102,8 @@ func (d *document) resolvePaint(el *element, p paint, opacity float64, s *style,
 		} else {
 			p = context.stroke
 		}
-		if current = context.color; p.server != "" {
+		current = context.color
+		if p.server != "" {
 			fromOutermost, _ := at.transform.Invert()
 			job.extent, job.viewport, job.toShape = context.extent, context.at.viewport, fromOutermost.Mul(context.at.transform)
 			context.extentUsed = true

@@ -151,7 +151,8 @@ func toggle(field *bool, inherited bool, text, on, off string) bool {
 func keyword(text, keywords string) (index int, ok bool) {
 	for ; keywords != ""; index++ {
 		var word string
-		if word, keywords, _ = strings.Cut(keywords, " "); len(word) == len(text) && strings.EqualFold(word, text) {
+		word, keywords, _ = strings.Cut(keywords, " ")
+		if len(word) == len(text) && strings.EqualFold(word, text) {
 			return index, true
 		}
 	}

@@ -29,7 +29,7 @@ type reading struct {
 	styling css.Budget
 	pen     outline.Builder
 	fonts   *typeset.Typesetter // made for the first text
-	spent   spending
+	spent   resourceUsage
 }
 
 func newReading(name string, o Options) *reading {

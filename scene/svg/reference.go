@@ -21,8 +21,9 @@ type references struct {
 	images    map[*element]*picture
 	copies    map[*element]*sharedCopy
 
-	// particulars counts the times that a result hung on more than a sharedCopy's key.
-	particulars int
+	// uncacheable counts the times that a result depended on more than a copyKey. If it rises during
+	// a drawing, that drawing cannot be shared.
+	uncacheable int
 }
 
 // A link is a reference that is being followed.
@@ -91,7 +92,7 @@ func (d *document) findKind(from *element, reference, name string) *element {
 	return target
 }
 
-// linkTo lets a definition use an element once more, since any circle through it is cut at the definition.
+// linkTo lets a definition use an element once more, since any cycle through it is cut at the definition.
 func (d *document) linkTo(target *element) link {
 	if roleOf(target) == inert && target.Name != "symbol" {
 		return link{target: target}
@@ -99,10 +100,10 @@ func (d *document) linkTo(target *element) link {
 	return link{target, d.definition}
 }
 
-// follow starts to read a referenced element, unless that would close a circle. If it does, call unfollow after.
+// follow starts to read a referenced element, unless that would close a cycle. If it does, call unfollow after.
 func (d *document) follow(from, target *element) bool {
 	if d.following[d.linkTo(target)] {
-		d.warnOfCircle(from)
+		d.warnOfCycle(from)
 		return false
 	}
 	d.following[d.linkTo(target)] = true
@@ -120,8 +121,8 @@ func (d *document) unfollow(target *element) {
 	delete(d.following, d.linkTo(target))
 }
 
-func (d *document) warnOfCircle(el *element) {
-	d.particulars++
+func (d *document) warnOfCycle(el *element) {
+	d.uncacheable++
 	d.warn(el, "circular reference", "a circular reference is not followed")
 }
 
@@ -136,13 +137,13 @@ func (d *document) share(el *element, from *style, at place, draw func() extent)
 		}
 		return last.extent
 	}
-	mark, visits, particulars := len(d.drawn), d.spent.visits, d.particulars
+	mark, visits, uncacheable := len(d.drawn), d.spent.visits, d.uncacheable
 	drawn := draw()
 	node := d.takeNode(el, mark)
 	if node != nil {
 		d.add(node)
 	}
-	if d.particulars == particulars {
+	if d.uncacheable == uncacheable {
 		if last == nil {
 			last = d.newCopy(el)
 		}

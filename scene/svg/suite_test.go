@@ -43,7 +43,7 @@ func knownFailures() map[string]string {
 		"structure/image/preserveAspectRatio=xMidYMid-slice": bicubic,
 		"structure/image/preserveAspectRatio=xMinYMin-meet":  bicubic,
 
-		"masking/mask/recursive-on-self":                   "a circle of two masks is cut at the other link",
+		"masking/mask/recursive-on-self":                   "a cycle of two masks is cut at the other link",
 		"paint-servers/radialGradient/spreadMethod=repeat": "the gradient's hard edge is antialiased here, and not in the expected image",
 		"painting/mix-blend-mode/color":                    "the expected image does not keep the backdrop's luminosity where the colour is clipped",
 	}

@@ -49,7 +49,8 @@ func (d *document) gatherText(el *element, s *style, viewport scene.Point) []cha
 		c.chars = c.chars[:last]
 	}
 	for _, sp := range c.spans {
-		if sp.end = min(sp.end, len(c.chars)); sp.start < sp.end {
+		sp.end = min(sp.end, len(c.chars))
+		if sp.start < sp.end {
 			c.position(sp)
 		}
 	}
@@ -118,7 +119,8 @@ func (c *textContent) addCharacters(sp *span, text string) {
 		case letterCase == lowerCase:
 			r = unicode.ToLower(r)
 		}
-		if c.spent.characters++; c.spent.characters > limit.Characters {
+		c.spent.characters++
+		if c.spent.characters > limit.Characters {
 			return
 		}
 		c.chars = append(c.chars, character{rune: r, span: sp})

@@ -70,7 +70,8 @@ func (d *document) appendClusters(clusters []cluster, chars []character, start, 
 			c.advance += glyphs[count].Advance
 		}
 		s := &c.span.style
-		if c.advance += s.letterSpacing.Of(s.font.Size); c.rune == ' ' || c.rune == '\u00a0' {
+		c.advance += s.letterSpacing.Of(s.font.Size)
+		if c.rune == ' ' || c.rune == '\u00a0' {
 			c.advance += s.wordSpacing.Of(s.font.Size)
 		}
 		if glyphs[0].Missing() {

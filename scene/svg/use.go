@@ -12,7 +12,7 @@ func (d *document) drawUse(el *element, s *style, at place) extent {
 		return extent{}
 	}
 	if target.Contains(el) {
-		d.warnOfCircle(el)
+		d.warnOfCycle(el)
 		return extent{}
 	}
 	at.use = useSite{direct: true}

@@ -167,7 +167,8 @@ func summarize(contenders []*contender) ([]Result, error) {
 	}
 	hardware := slices.IndexFunc(results, func(r Result) bool { return r.Backend == backend.Hardware })
 	for i := range results {
-		if results[i].PeakMemory = peakMemory(); hardware >= 0 {
+		results[i].PeakMemory = peakMemory()
+		if hardware >= 0 {
 			results[i].RatioToHW = results[i].MedianMS / results[hardware].MedianMS
 		}
 	}

@@ -39,7 +39,8 @@ func (r *Report) Finish() {
 			if result.Setting != mean.Setting {
 				continue
 			}
-			if times = append(times, result.MedianMS); result.RatioToHW > 0 {
+			times = append(times, result.MedianMS)
+			if result.RatioToHW > 0 {
 				ratios = append(ratios, result.RatioToHW)
 			}
 		}

@@ -70,7 +70,8 @@ func (s *strip) compress(img *image.RGBA, top, bottom int) {
 	} else {
 		s.deflater.Reset(&s.compressed)
 	}
-	if clear(s.above); top > 0 {
+	clear(s.above)
+	if top > 0 {
 		unpremultiply(s.above, img.Pix[(top-1)*img.Stride:])
 	}
 	checksum := adler32.New()

@@ -46,7 +46,8 @@ func (s Source) Load(o svg.Options) (*svg.Document, error) {
 func releaseGarbage() {
 	const large = 256 << 20
 	heap := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-	if metrics.Read(heap); heap[0].Value.Uint64() > large {
+	metrics.Read(heap)
+	if heap[0].Value.Uint64() > large {
 		debug.FreeOSMemory()
 	}
 }

@@ -26,7 +26,8 @@ type Plan struct {
 func Modes(r compare.Renderer, s *scene.Scene, plan Plan) (*image.RGBA, error) {
 	const usualSide = 400
 	if plan.Size == (image.Point{}) {
-		if plan.Size.X = usualSide; s.Height > s.Width {
+		plan.Size.X = usualSide
+		if s.Height > s.Width {
 			plan.Size = image.Pt(0, usualSide)
 		}
 	}
@@ -54,8 +55,11 @@ func Modes(r compare.Renderer, s *scene.Scene, plan Plan) (*image.RGBA, error) {
 	crop := image.Rect(0, 0, plan.CropSide, plan.CropSide)
 	if plan.Crop == nil {
 		crop = figure.Busiest(first, cells[len(cells)-1].Picture, plan.CropSide)
-	} else if crop = crop.Add(plan.Crop.Sub(crop.Max.Div(2))).Intersect(first.Rect); crop.Empty() {
-		return nil, fmt.Errorf("the crop at %d,%d is outside the picture of %d×%d", plan.Crop.X, plan.Crop.Y, size.X, size.Y)
+	} else {
+		crop = crop.Add(plan.Crop.Sub(crop.Max.Div(2))).Intersect(first.Rect)
+		if crop.Empty() {
+			return nil, fmt.Errorf("the crop at %d,%d is outside the picture of %d×%d", plan.Crop.X, plan.Crop.Y, size.X, size.Y)
+		}
 	}
 	for i := range cells {
 		cells[i].Picture = figure.WithInset(cells[i].Picture, crop)
@@ -76,7 +80,8 @@ func (p Plan) modes(textured bool) (modes []scene.Options, columns int) {
 		return modes, min(len(modes), 4)
 	}
 	modes = suite.InTextureModes(modes)
-	if columns = len(modes) / len(p.Samples); columns == 6 {
+	columns = len(modes) / len(p.Samples)
+	if columns == 6 {
 		columns = 3 // A row for each filter.
 	}
 	return modes, columns

@@ -91,16 +91,19 @@ func (b *Budget) parseSelector(text string, depth int) (selector, bool) {
 		p := part{combinator: combinator}
 		for text != "" && !startsWithAny(text, space+">+~") {
 			t, rank, rest, ok := b.parseTest(text, depth)
-			if b.parts++; !ok || b.Err() != nil {
+			b.parts++
+			if !ok || b.Err() != nil {
 				return s, false
 			}
 			p.tests, text = append(p.tests, t), rest
 			s.specificity += rank
 		}
-		if s.parts = append(s.parts, p); text == "" || p.tests == nil {
+		s.parts = append(s.parts, p)
+		if text == "" || p.tests == nil {
 			return s, p.tests != nil
 		}
-		if text, combinator = strings.TrimLeft(text, space), ' '; startsWithAny(text, ">+~") {
+		text, combinator = strings.TrimLeft(text, space), ' '
+		if startsWithAny(text, ">+~") {
 			text, combinator = strings.TrimLeft(text[1:], space), text[0]
 		}
 	}
@@ -135,7 +138,8 @@ func (b *Budget) parseTest(text string, depth int) (t test, rank int, rest strin
 		t, rank, ok = b.parsePseudoClass(strings.ToLower(name), strings.TrimSpace(argument), depth)
 		return t, rank, rest, ok
 	}
-	if name, rest = cutName(text); strings.HasPrefix(rest, "|") {
+	name, rest = cutName(text)
+	if strings.HasPrefix(rest, "|") {
 		return test{kind: always}, 0, rest, true
 	}
 	return test{kind: hasName, name: name}, nameRank, rest, name != ""

@@ -62,7 +62,8 @@ type Host struct {
 
 // Add reads a style sheet. Its rules come after those added before.
 func (s *Sheet) Add(text string, host Host) {
-	if s.bytes += len(text); s.Err() == nil {
+	s.bytes += len(text)
+	if s.Err() == nil {
 		s.addRules(withoutComments(strings.TrimPrefix(text, "\ufeff")), host, 0)
 	}
 }
@@ -91,7 +92,8 @@ func (s *Sheet) addRules(text string, host Host, depth int) {
 func (s *Sheet) addAtRule(prelude, block string, host Host, depth int) {
 	name, rest := cutName(prelude)
 	rest = strings.TrimSpace(rest)
-	switch name = strings.ToLower(name); name {
+	name = strings.ToLower(name)
+	switch name {
 	case "import":
 		url, media, ok := URL(rest)
 		if !ok {

@@ -110,7 +110,8 @@ func Call(text, name string) (arguments, rest string, ok bool) {
 // URL reads url(…) at the start of text.
 func URL(text string) (url, rest string, ok bool) {
 	written, rest, ok := Call(text, "url")
-	if url = Unquote(written); !ok || url == written && strings.ContainsAny(url, ` "'(`) {
+	url = Unquote(written)
+	if !ok || url == written && strings.ContainsAny(url, ` "'(`) {
 		return "", text, false
 	}
 	return strings.TrimSpace(url), rest, true

@@ -26,7 +26,8 @@ func (o Outline) segments() iter.Seq2[scene.Verb, geom.Cubic] {
 			case scene.Close:
 				c = geom.Cubic{pen, pen, start, start}
 			}
-			if pen = c[3]; !yield(verb, c) {
+			pen = c[3]
+			if !yield(verb, c) {
 				return
 			}
 		}

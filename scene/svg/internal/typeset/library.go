@@ -88,7 +88,8 @@ func cacheFolder() (string, error) {
 
 // search returns the installed face that suits c best for r. It may lack r, or be nil.
 func (c *choice) search(r rune) *font.Face {
-	if c.Searches++; c.Searches > limit.FontSearches {
+	c.Searches++
+	if c.Searches > limit.FontSearches {
 		return nil
 	}
 	if !c.hasSystem {

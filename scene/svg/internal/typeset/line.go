@@ -84,7 +84,8 @@ func (line Line) levels() []bidi.Level {
 	start := 0
 	for _, span := range line.Spans {
 		for char := start; span.Override && char < span.End; char++ {
-			if levels[char] = 2; span.RightToLeft {
+			levels[char] = 2
+			if span.RightToLeft {
 				levels[char] = 1
 			}
 		}

@@ -43,7 +43,8 @@ func (r *Reader) readText(source io.Reader, expected int) (string, error) {
 	text.Grow(max(expected, 0))
 	for {
 		n, err := source.Read(r.chunk)
-		if r.bytes += n; r.bytes > limit.FileBytes {
+		r.bytes += n
+		if r.bytes > limit.FileBytes {
 			cause := fmt.Sprintf("over the limit of %d MiB of SVG text", limit.FileBytes>>20)
 			return "", &Error{Line: 1, Cause: cause, OverLimit: true}
 		}

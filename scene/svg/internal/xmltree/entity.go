@@ -81,7 +81,8 @@ func (p *parser) reference(after string, depth int) (text string, declared bool,
 	case !declared:
 		// HTML's names include XML's five, and files cut from web pages use the others.
 		written := "&" + after[:end+1]
-		if e.text = html.UnescapeString(written); len(e.text) > 1 && strings.HasSuffix(e.text, ";") {
+		e.text = html.UnescapeString(written)
+		if len(e.text) > 1 && strings.HasSuffix(e.text, ";") {
 			err = p.errorf("unknown entity %.40s", written)
 		}
 	}

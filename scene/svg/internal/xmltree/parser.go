@@ -140,7 +140,8 @@ func (p *parser) flushText() {
 }
 
 func (p *parser) countElement() error {
-	if p.elements++; p.elements > limit.Elements {
+	p.elements++
+	if p.elements > limit.Elements {
 		return p.overLimit("%d elements", limit.Elements)
 	}
 	return nil

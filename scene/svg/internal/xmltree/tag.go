@@ -63,7 +63,8 @@ func (p *parser) readAttributes(el *openElement) error {
 		if name == "" {
 			return nil
 		}
-		if p.attributes++; p.attributes > limit.Attributes {
+		p.attributes++
+		if p.attributes > limit.Attributes {
 			return p.overLimit("%d attributes", limit.Attributes)
 		}
 		if len(p.attrs)+len(el.shadowed) == limit.ElementAttributes {
@@ -149,7 +150,8 @@ func (p *parser) closeElement() {
 	last := len(p.open) - 1
 	p.open[last].last = int32(p.elements)
 	for _, binding := range slices.Backward(p.open[last].shadowed) {
-		if p.namespaces[binding.Name] = binding.Value; binding.Value == "" {
+		p.namespaces[binding.Name] = binding.Value
+		if binding.Value == "" {
 			delete(p.namespaces, binding.Name)
 		}
 	}
