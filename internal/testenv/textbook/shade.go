@@ -1,0 +1,60 @@
+package textbook
+
+// shade returns the colour of a clockwise triangle at p. Area is twice its area.
+func (t *triangle) shade(r *rasterizer, p point, area float32) color {
+	if r.planted[SampleCornerShading] {
+		p = p.minus(point{0.5, 0.5})
+	}
+	switch {
+	case t.texture != nil:
+		uv := t.mixUVs(r, t.weights(p, area))
+		alongX, alongY := t.derivatives(r, p, uv, area)
+		return r.sample(t.texture, uv, alongX, alongY).times(t.opacity)
+	case t.colors != nil:
+		w := r.paired(t.weights(p, area))
+		mixed := t.colors[0].times(w[0]).plus(t.colors[1].times(w[1])).plus(t.colors[2].times(w[2]))
+		return color{saturate(mixed.r), saturate(mixed.g), saturate(mixed.b), 1}.times(t.opacity)
+	}
+	return t.flat
+}
+
+// weights returns the barycentric weights of p.
+func (t *triangle) weights(p point, area float32) [3]float32 {
+	a, b, c := t.corners[0], t.corners[1], t.corners[2]
+	alpha, beta := edge(b, c, p)/area, edge(c, a, p)/area
+	return [3]float32{alpha, beta, 1 - alpha - beta}
+}
+
+// paired returns the weights in the order of the corners that they are given to.
+func (r *rasterizer) paired(w [3]float32) [3]float32 {
+	switch {
+	case r.planted[SwappedWeightsRotated]:
+		return [3]float32{w[2], w[0], w[1]}
+	case r.planted[SwappedWeightsPair]:
+		return [3]float32{w[1], w[0], w[2]}
+	}
+	return w
+}
+
+func (t *triangle) mixUVs(r *rasterizer, weights [3]float32) point {
+	var uv point
+	for i, w := range r.paired(weights) {
+		uv = uv.plus(point{w * t.uvs[i].x, w * t.uvs[i].y})
+	}
+	if r.planted[SwappedUVCoordinates] {
+		return point{uv.y, uv.x}
+	}
+	return uv
+}
+
+// derivatives return how uv changes from p to the next sample along x, and along y.
+func (t *triangle) derivatives(r *rasterizer, p, uv point, area float32) (alongX, alongY point) {
+	if r.Differences {
+		right, below := t.weights(p.plus(point{1, 0}), area), t.weights(p.plus(point{0, 1}), area)
+		return t.mixUVs(r, right).minus(uv), t.mixUVs(r, below).minus(uv)
+	}
+	a, b, c := t.corners[0], t.corners[1], t.corners[2]
+	perX := [3]float32{(b.y - c.y) / area, (c.y - a.y) / area, (a.y - b.y) / area}
+	perY := [3]float32{(c.x - b.x) / area, (a.x - c.x) / area, (b.x - a.x) / area}
+	return t.mixUVs(r, perX), t.mixUVs(r, perY)
+}
