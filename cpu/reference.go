@@ -14,7 +14,7 @@ type Reference struct{}
 
 // Render draws s over the whole of dst, replacing what was there.
 func (Reference) Render(dst *image.RGBA, s *scene.Scene, o scene.Options) error {
-	list, err := new(drawlist.Builder).Build(s, dst.Rect.Size(), o)
+	list, err := new(drawlist.Builder).BuildFor(dst, s, o)
 	if err == nil {
 		reference.Draw(dst, list)
 	}

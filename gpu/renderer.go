@@ -78,7 +78,7 @@ func (r *Renderer) Warnings() []string {
 func (r *Renderer) Render(dst *image.RGBA, s *scene.Scene, o scene.Options) error {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	list, err := r.builder.Build(s, dst.Rect.Size(), o)
+	list, err := r.builder.BuildFor(dst, s, o)
 	if err != nil {
 		return err
 	}

@@ -25,7 +25,7 @@ archive() {
 	name=glview-$version-$1
 	mkdir "$work/$name"
 	GOOS=$2 GOARCH=$3 CGO_ENABLED=$4 go build -trimpath -ldflags "-s -w -X main.version=$version" -o "$work/$name/" ./cmd/glview
-	cp -R README.md LICENSE docs "$work/THIRD-PARTY" "$work/$name"
+	cp -R README.md CONTRIBUTING.md LICENSE docs "$work/THIRD-PARTY" "$work/$name"
 	if [ "$2" = windows ]; then
 		(cd "$work" && zip -qr - "$name") >"dist/$name.zip"
 	else
@@ -48,7 +48,7 @@ install -D "$glview" "$root/usr/bin/glview"
 "$glview" completion fish | put usr/share/fish/vendor_completions.d/glview.fish
 "$glview" man | gzip -9n | put usr/share/man/man1/glview.1.gz
 cat LICENSE "$work/THIRD-PARTY" | put usr/share/doc/glview/copyright
-cp -R README.md docs "$root/usr/share/doc/glview"
+cp -R README.md CONTRIBUTING.md docs "$root/usr/share/doc/glview"
 
 # dpkg-shlibdeps finds the libraries that are linked. The driver, and what GLFW opens as it runs, are added by name.
 mkdir "$work/debian"

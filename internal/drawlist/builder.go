@@ -76,6 +76,18 @@ func (b *Builder) Build(s *scene.Scene, size image.Point, o scene.Options) (*Lis
 	return &b.list, nil
 }
 
+// BuildFor is Build for the image that a caller of Render gave, which it checks first.
+func (b *Builder) BuildFor(dst *image.RGBA, s *scene.Scene, o scene.Options) (*List, error) {
+	if dst == nil {
+		return nil, errors.New("the image to draw into is nil")
+	}
+	size := dst.Rect.Size()
+	if !dst.Rect.Empty() && (dst.Stride < 4*size.X || len(dst.Pix) < (size.Y-1)*dst.Stride+4*size.X) {
+		return nil, fmt.Errorf("the image to draw into has too few bytes for %d×%d pixels", size.X, size.Y)
+	}
+	return b.Build(s, size, o)
+}
+
 // SamplesPerSide returns N for a count of N×N samples.
 func SamplesPerSide(samples int) (int32, error) {
 	for n := int32(1); n <= 8; n++ {
