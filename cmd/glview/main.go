@@ -15,6 +15,7 @@ import (
 	"golang.org/x/term"
 
 	"glview/cmd/glview/internal/bench"
+	"glview/cmd/glview/internal/check"
 	"glview/cmd/glview/internal/explain"
 	"glview/cmd/glview/internal/verify"
 	"glview/scene/svg"
@@ -46,7 +47,7 @@ type app struct {
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := &app{stdin: stdin, stdout: stdout, stderr: stderr}
 	root := a.windowCommand()
-	root.AddCommand(a.renderCommand(), a.verifyCommand(), a.diffCommand(), a.explainCommand(), a.sheetCommand(),
+	root.AddCommand(a.checkCommand(), a.renderCommand(), a.verifyCommand(), a.diffCommand(), a.explainCommand(), a.sheetCommand(),
 		a.shadersCommand(), a.benchCommand(), a.infoCommand(), manualCommand())
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -115,7 +116,7 @@ func (a *app) say(text string) {
 // A jsonResult is what some command prints with --json.
 type jsonResult interface {
 	*verify.Report | *explain.Explanation | *bench.Report | renderReport | diffResult | diffReport | infoReport | shadersReport |
-		troubleReport
+		*check.Report | lessonsReport | troubleReport
 }
 
 func printJSON[T jsonResult](a *app, result T) error {

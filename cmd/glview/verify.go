@@ -3,13 +3,11 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"glview/cmd/glview/internal/atomicfile"
 	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/input"
 	"glview/cmd/glview/internal/suite"
@@ -17,15 +15,8 @@ import (
 	"glview/scene"
 )
 
-type verifyFlags struct {
-	junit, html, failures string
-	fuzz                  int
-	seed                  uint64
-	only                  string
-}
-
 func (a *app) verifyCommand() *cobra.Command {
-	var f verifyFlags
+	var f batchFlags
 	command := &cobra.Command{
 		Use:   "verify [PATH...]",
 		Short: "Check a back end against the reference",
@@ -38,20 +29,14 @@ Each failure is shrunk to a minimal SVG, and saved with the command that reprodu
   glview verify --course svg/ --samples 16 --junit junit.xml`,
 		RunE: func(_ *cobra.Command, args []string) error { return a.verify(args, f) },
 	}
-	flags := command.Flags()
-	flags.IntVar(&f.fuzz, "fuzz", 0, "add `N` random scenes")
-	flags.Uint64Var(&f.seed, "seed", 1, "the `SEED` of the random scenes")
-	flags.StringVar(&f.only, "only", "", "run only the scenes whose name holds `TEXT`")
-	flags.StringVar(&f.junit, "junit", "", "write JUnit XML to `FILE`")
-	flags.StringVar(&f.html, "report", "", "write a page with each failure's pictures to `FILE.html`")
-	flags.StringVar(&f.failures, "failures", "glview-failures", "save shrunk failures in `DIR`; \"\" saves none")
+	f.add(command.Flags())
 	a.addSceneFlags(command, backend.GPU)
 	return command
 }
 
-func (a *app) verifyCases(paths []string, f verifyFlags) ([]suite.Case, error) {
-	if f.fuzz < 0 || f.fuzz > suite.MostRandom {
-		return nil, fmt.Errorf("--fuzz %d: want from 0 to %d scenes", f.fuzz, suite.MostRandom)
+func (a *app) verifyCases(paths []string, f batchFlags) ([]suite.Case, error) {
+	if err := f.checkFuzz(); err != nil {
+		return nil, err
 	}
 	sources, err := input.Find(paths, a.stdin)
 	if err != nil {
@@ -74,7 +59,7 @@ func (a *app) verifyCases(paths []string, f verifyFlags) ([]suite.Case, error) {
 	return cases, nil
 }
 
-func (a *app) verify(paths []string, f verifyFlags) error {
+func (a *app) verify(paths []string, f batchFlags) error {
 	cases, err := a.verifyCases(paths, f)
 	if err != nil {
 		return err
@@ -103,16 +88,6 @@ func (a *app) verify(paths []string, f verifyFlags) error {
 	if report.Failed > 0 {
 		a.differs()
 	}
-	for _, file := range []struct {
-		path  string
-		write func(io.Writer) error
-	}{{f.junit, report.WriteJUnit}, {f.html, report.WriteHTML}} {
-		if file.path == "" {
-			continue
-		}
-		if err := atomicfile.Write(file.path, file.write); err != nil {
-			a.trouble(err)
-		}
-	}
+	a.writeReports(f, report)
 	return printJSON(a, report)
 }

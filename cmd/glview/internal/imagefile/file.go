@@ -37,22 +37,30 @@ func Load(path string) (*image.RGBA, error) {
 	return img, atomicfile.Named(path, err)
 }
 
-// Decode is Load for a stream. It checks the size before it decodes any pixel.
+// Decode is Load for a stream.
 func Decode(r io.Reader) (*image.RGBA, error) {
-	var head bytes.Buffer
-	config, format, err := image.DecodeConfig(io.TeeReader(r, &head))
+	img, _, err := decodeRegistered(r)
 	if errors.Is(err, image.ErrFormat) {
 		return nil, errors.New("not a PNG, JPEG, GIF or WebP image")
 	}
-	var img image.Image
+	if err != nil {
+		return nil, err
+	}
+	return compare.Premultiplied(img), nil
+}
+
+// decodeRegistered reads the formats that package image knows. It checks the size before it decodes any pixel.
+func decodeRegistered(r io.Reader) (img image.Image, format string, err error) {
+	var head bytes.Buffer
+	config, format, err := image.DecodeConfig(io.TeeReader(r, &head))
 	if err == nil {
 		if err := drawlist.CheckSize(image.Pt(config.Width, config.Height)); err != nil {
-			return nil, err
+			return nil, format, err
 		}
 		img, _, err = image.Decode(io.MultiReader(&head, r))
 	}
 	if err != nil {
-		return nil, fmt.Errorf("corrupt %s image: %w", format, err)
+		return nil, format, fmt.Errorf("corrupt %s image: %w", format, err)
 	}
-	return compare.Premultiplied(img), nil
+	return img, format, nil
 }

@@ -60,6 +60,19 @@ func (s Source) Bytes() ([]byte, error) {
 	return s.Content, nil
 }
 
+// Opener returns a function that reads a file by the reference to it in the scene.
+// It reads only those that the reader itself opened for doc.
+func (s Source) Opener(doc *svg.Document) func(reference string) ([]byte, error) {
+	return func(reference string) ([]byte, error) {
+		for _, path := range []string{filepath.Join(filepath.Dir(s.Path), reference), reference} {
+			if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && slices.Contains(doc.Files, path) {
+				return os.ReadFile(path)
+			}
+		}
+		return nil, fs.ErrNotExist
+	}
+}
+
 // Examples returns the built-in examples, in the order of the tour.
 func Examples() []Source {
 	files := examples.Files()

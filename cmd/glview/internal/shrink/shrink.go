@@ -4,6 +4,9 @@ package shrink
 import (
 	"slices"
 	"strings"
+	"time"
+
+	"glview/internal/svgwriter"
 )
 
 // budget bounds the trials, each of which draws the scene twice.
@@ -17,12 +20,17 @@ func SVG(file []byte, read func(reference string) ([]byte, error), fails func(fi
 	if err != nil {
 		return file
 	}
-	root.embedFiles(read)
+	root.relink(func(reference string) string {
+		if content, err := read(reference); err == nil {
+			return svgwriter.DataURL("", content)
+		}
+		return reference
+	})
 	s := shrinker{root: root, fails: fails}
 	if !s.stillFails() {
 		return file
 	}
-	for before := -1; before != len(root.bytes()) && s.trials < budget; {
+	for before := -1; before != len(root.bytes()) && !s.spent(); {
 		before = len(root.bytes())
 		s.dropChildren(root)
 		s.simplify(root)
@@ -30,21 +38,49 @@ func SVG(file []byte, read func(reference string) ([]byte, error), fails func(fi
 	return root.bytes()
 }
 
+// Elements is SVG for a scene that someone else's program must still read. It removes only whole elements and
+// groups, replaces each reference to a file by what relink returns for it, and starts no trial after the deadline.
+// It returns nil if the file cannot be taken apart, or if it passes once put together again.
+func Elements(file []byte, relink func(reference string) string, fails func(file []byte) bool, deadline time.Time) []byte {
+	root, err := parse(file)
+	if err != nil {
+		return nil
+	}
+	root.relink(relink)
+	s := shrinker{root: root, fails: fails, deadline: deadline}
+	if !s.spent() && !s.stillFails() {
+		return nil
+	}
+	for before := -1; before != len(root.bytes()) && !s.spent(); {
+		before = len(root.bytes())
+		s.dropChildren(root)
+	}
+	return root.bytes()
+}
+
 type shrinker struct {
-	root   *node
-	fails  func([]byte) bool
-	trials int
+	root     *node
+	fails    func([]byte) bool
+	trials   int
+	deadline time.Time // zero for none
+}
+
+func (s *shrinker) spent() bool {
+	return s.trials >= budget || !s.deadline.IsZero() && time.Now().After(s.deadline)
 }
 
 func (s *shrinker) stillFails() bool {
+	if s.spent() {
+		return false
+	}
 	s.trials++
-	return s.trials <= budget && s.fails(s.root.bytes())
+	return s.fails(s.root.bytes())
 }
 
 // thin removes runs of items, from all of them down to single ones, and keeps each removal after which it still fails.
 func thin[T *node | attribute | string](s *shrinker, items []T, set func([]T)) {
 	for run := len(items); run > 0; run = (run + min(run-1, 1)) / 2 {
-		for start := 0; start < len(items) && s.trials < budget; {
+		for start := 0; start < len(items) && !s.spent(); {
 			fewer := slices.Concat(items[:start], items[min(start+run, len(items)):])
 			if set(fewer); s.stillFails() {
 				items = fewer

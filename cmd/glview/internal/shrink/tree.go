@@ -8,8 +8,6 @@ import (
 	"io"
 	"regexp"
 	"strings"
-
-	"glview/internal/svgwriter"
 )
 
 // A node is an element, or, with no name, some text.
@@ -65,16 +63,15 @@ func parse(file []byte) (*node, error) {
 
 func qualified(name xml.Name) string { return strings.TrimPrefix(name.Space+":"+name.Local, ":") }
 
-func (n *node) embedFiles(read func(reference string) ([]byte, error)) {
+// relink replaces each reference to a texture or an image.
+func (n *node) relink(replace func(reference string) string) {
 	for i, a := range n.attributes {
 		if n.name == "texture" && a.name == "filename" || n.name == "image" && strings.HasSuffix(a.name, "href") {
-			if file, err := read(a.value); err == nil {
-				n.attributes[i].value = svgwriter.DataURL("", file)
-			}
+			n.attributes[i].value = replace(a.value)
 		}
 	}
 	for _, child := range n.children {
-		child.embedFiles(read)
+		child.relink(replace)
 	}
 }
 

@@ -1,0 +1,167 @@
+// Package check gets pictures from a file, a program or a back end, has package compare judge them,
+// and tells the results.
+package check
+
+import (
+	"context"
+	"image"
+	"os"
+	"slices"
+	"time"
+
+	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/check/program"
+	"glview/cmd/glview/internal/input"
+	"glview/cmd/glview/internal/lessons"
+	"glview/cmd/glview/internal/report"
+	"glview/compare"
+	"glview/scene"
+	"glview/scene/svg"
+	"glview/texture"
+)
+
+// A Case is a scene to judge.
+type Case struct {
+	Source input.Source
+	Lesson *lessons.Lesson // nil for the user's scenes
+
+	// PictureName names a picture that is already drawn, and Picture reads it.
+	PictureName string
+	Picture     func() (*image.RGBA, error)
+}
+
+// onLadder tells a lesson from a random scene.
+func (c Case) onLadder() bool { return c.Lesson != nil && c.Lesson.About != "" }
+
+// A Checker holds what all scenes of a run share. Close removes its temporary files.
+type Checker struct {
+	// One of these draws the cases that come without a picture.
+	Program *program.Program
+	Backend *backend.Backend
+
+	Reading svg.Options
+	Options compare.CheckOptions // as the flags give them
+	Size    image.Point
+
+	Flags    string // those that choose who draws, for the commands that reproduce failures
+	SaveTo   string // the folder for shrunk scenes; with none, failures are not shrunk
+	Pictures bool   // keep each failure's pictures for WriteHTML
+
+	scratch     string
+	view        *view // in which the program passed a lesson
+	saved       map[string]bool
+	ladderFails []string // the kinds of failure that lessons have shown
+	shrinking   time.Duration
+}
+
+// Close removes the scenes that were written for the program.
+func (k *Checker) Close() {
+	if k.scratch != "" {
+		_ = os.RemoveAll(k.scratch) // They are temporary files.
+	}
+}
+
+// Check judges a case in each of its modes, up to the first in which it fails.
+func (k *Checker) Check(ctx context.Context, c Case) Result {
+	start := time.Now()
+	r := newResult(c)
+	if err := k.check(ctx, c, &r); err != nil {
+		r.setError(err)
+	}
+	r.Seconds = time.Since(start).Seconds()
+	return r
+}
+
+func (k *Checker) check(ctx context.Context, c Case, r *Result) error {
+	s, err := k.open(c)
+	if err != nil {
+		return err
+	}
+	r.Warnings = s.doc.Warnings
+	var drawnIn []scene.Options
+	for _, asked := range k.modes(s) {
+		t := k.try(ctx, s, asked)
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		r.add(t)
+		if !t.Passed() {
+			return k.examine(ctx, s, t, r)
+		}
+		drawnIn = append(drawnIn, t.Options)
+		if c.onLadder() {
+			k.view = &t.view
+		}
+	}
+	if c.Lesson != nil && c.Lesson.Needs != nil && !slices.ContainsFunc(drawnIn, c.Lesson.Needs.IsMet) {
+		r.Skipped = k.whyNotAsked(c.Lesson.Needs.Flag)
+	}
+	return nil
+}
+
+func (k *Checker) whyNotAsked(flag string) string {
+	if k.Program != nil && !k.Program.Takes(flag) {
+		return "cannot be asked for, since the command has no {" + flag + "}"
+	}
+	return "not asked for, since --" + flag + " is given"
+}
+
+// examine finds out what it can about a trial that did not pass.
+func (k *Checker) examine(ctx context.Context, s subject, t trial, r *Result) error {
+	if t.err == nil {
+		if without, ok := k.judgeWithoutFeature(s, t); ok {
+			*r = newResult(s.Case)
+			r.add(without)
+			r.Skipped = "not drawn, which is allowed: the course's own program does not draw it"
+			return nil
+		}
+		r.Hint = k.courseHint(s, t)
+		if k.Pictures {
+			r.pictures = report.Pictures(t.Reference(), t.picture, t.Picture())
+		}
+	}
+	if s.onLadder() {
+		r.repeats = slices.Contains(k.ladderFails, t.kind())
+		k.ladderFails = append(k.ladderFails, t.kind())
+	}
+	if k.SaveTo == "" || s.Picture != nil || r.Hint != "" || r.repeats {
+		return nil
+	}
+	return k.saveFailure(ctx, s, t, r)
+}
+
+// modes returns the modes to ask for. Those that are zero are inferred from the picture.
+func (k *Checker) modes(s subject) []scene.Options {
+	if s.Picture != nil {
+		return []scene.Options{k.Options.Options}
+	}
+	wanted := []scene.Options{
+		{Samples: 1, Filter: texture.Nearest, Level: texture.LevelZero},
+		{Samples: 4, Filter: texture.Bilinear, Level: texture.LevelNearest},
+		{Samples: 16, Filter: texture.Bilinear, Level: texture.LevelLinear},
+	}
+	if s.Lesson != nil {
+		wanted = s.Lesson.Modes
+	}
+	canAsk := func(mode string) bool { return k.Program == nil || k.Program.Takes(mode) }
+	var modes []scene.Options
+	for _, mode := range wanted {
+		o := k.Options.Options
+		if o.Samples == 0 && canAsk("samples") {
+			o.Samples = mode.Samples
+		}
+		if o.Filter == 0 && canAsk("pixel") {
+			o.Filter = mode.Filter
+		}
+		if o.Level == 0 && canAsk("level") {
+			o.Level = mode.Level
+		}
+		if o.Grid == 0 && k.Program == nil {
+			o.Grid = texture.GridCenter // OpenGL has no other.
+		}
+		if !slices.Contains(modes, o) {
+			modes = append(modes, o)
+		}
+	}
+	return modes
+}

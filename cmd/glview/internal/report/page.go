@@ -1,0 +1,71 @@
+package report
+
+import (
+	"bytes"
+	_ "embed"
+	"fmt"
+	"html/template"
+	"image"
+	"image/color"
+	"io"
+
+	"glview/cmd/glview/internal/imagefile"
+	"glview/internal/svgwriter"
+)
+
+//go:embed page.html
+var pageTemplate string
+
+// A Page shows the failures of a run in pictures, and lists all its scenes.
+type Page struct {
+	Title, Summary string
+	Passed         bool
+	Tested         string // who drew the second picture of each failure
+	Third, Caption string // the name of the third picture, and what it shows
+	Failures       []Failure
+	Rows           []Row
+}
+
+// A Failure is one section of a Page.
+type Failure struct {
+	Scene    string
+	Lines    []string
+	Pictures [3][]byte // from Pictures
+	Legend   []Swatch
+}
+
+// A Swatch says what a colour in the third picture means.
+type Swatch struct {
+	Color color.RGBA
+	Text  string
+}
+
+// A Row is one scene in a Page's table.
+type Row struct {
+	Scene, Modes string
+	Status       string // passed, failed, refused or error, which gives the row its colour
+	Text         string
+}
+
+// Pictures packs what a Failure shows, so that a long run can keep many.
+func Pictures(reference, tested, difference *image.RGBA) (files [3][]byte) {
+	for i, picture := range []*image.RGBA{reference, tested, difference} {
+		var file bytes.Buffer
+		_ = imagefile.Encode(&file, picture) // A Buffer cannot fail.
+		files[i] = file.Bytes()
+	}
+	return files
+}
+
+// Write writes the page as HTML that needs no other file.
+func (p Page) Write(w io.Writer) error {
+	t, err := template.New("page").Funcs(template.FuncMap{
+		// The template would refuse a data: URL. This one is only base64 of our own making.
+		"url": func(png []byte) template.URL { return template.URL(svgwriter.DataURL("image/png", png)) },
+		"hex": func(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) },
+	}).Parse(pageTemplate)
+	if err != nil {
+		return err
+	}
+	return t.Execute(w, p)
+}
