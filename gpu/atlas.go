@@ -74,8 +74,9 @@ func (a *atlas) hold(textures []*texture.Texture, programs *opengl.Programs, uni
 		for ; !source.isLast(); source = source.next() {
 			opengl.Upload(uniforms, []int32{source.width, source.height, source.start, a.shift})
 			uniforms.Bind(gl.UNIFORM_BUFFER, 0)
-			gl.DispatchCompute(uint32(groups(int(source.next().width), 8)), uint32(groups(int(source.next().height), 8)), 1)
-			gl.MemoryBarrier(gl.ALL_BARRIER_BITS)
+			if err := programs.Dispatch(groups(int(source.next().width), 8), groups(int(source.next().height), 8), 1); err != nil {
+				return err
+			}
 		}
 	}
 	return opengl.Check()

@@ -59,6 +59,7 @@ func newEngine(info opengl.Info, config Config) (engine, error) {
 	if config.Shaders == "" {
 		return c, nil
 	}
+	c.programs.Loops = opengl.NewLoopGuard(info)
 	if err := c.useFolder(config.Shaders); err != nil {
 		c.Delete()
 		return nil, err
@@ -132,9 +133,7 @@ func (c *compute) run(stage string, x, y, z int, buffers bindings) {
 			buffer.Bind(gl.SHADER_STORAGE_BUFFER, uint32(binding))
 		}
 	}
-	gl.DispatchCompute(uint32(x), uint32(y), uint32(z))
-	gl.MemoryBarrier(gl.ALL_BARRIER_BITS)
-	gl.Flush() // A driver's watchdog times each submission, so keep them short.
+	c.err = c.programs.Dispatch(x, y, z)
 }
 
 // lap waits for the GPU only if someone is timing the stages.

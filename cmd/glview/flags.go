@@ -7,6 +7,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -113,6 +114,10 @@ func (s *settings) addSceneFlags(command *cobra.Command, defaultBackend backend.
 	}
 	flags.BoolVar(&s.backends.Portable, "no-vector", false, "keep the cpu back end from using vector instructions")
 	s.addCommonFlags(command)
+	if flags.Lookup("timeout") == nil {
+		flags.Var(into(&s.backends.Timeout, "TIME", parseTimeout), "timeout",
+			fmt.Sprintf("stop your shader or program after this long over one picture (default %v; more for a large one)", backend.DefaultTimeout))
+	}
 	for name, values := range map[string]string{
 		"backend": "cpu gpu reference hw", "samples": "1 4 9 16 25 36 49 64", "pixel": "bilinear nearest", "level": "linear zero nearest",
 		"texel-grid": "center corner", "show": "level barycentric uv overdraw tiles wireframe",
@@ -123,7 +128,9 @@ func (s *settings) addSceneFlags(command *cobra.Command, defaultBackend backend.
 }
 
 func (s *settings) addCommonFlags(command *cobra.Command) {
-	command.Flags().StringVar(&s.backends.Shaders, "shaders", "", "use the GLSL files in `DIR`; makes gpu the default back end")
+	command.Flags().StringVar(&s.backends.Shaders, "shader", "", "draw with your own shader `FILE`, as glview new writes it; makes gpu the default back end")
+	command.Flags().StringVar(&s.backends.Shaders, "shaders", "", "the same for a `DIR` of our shaders, as glview shaders writes it; each flag takes both")
+	command.MarkFlagsMutuallyExclusive("shader", "shaders")
 	command.Flags().BoolVar(&s.json, "json", false, "print results as JSON")
 }
 
@@ -168,6 +175,14 @@ func parseNumber(text string) (float64, error) {
 		return 0, fmt.Errorf("%q is not a number", text)
 	}
 	return value, nil
+}
+
+func parseTimeout(text string) (time.Duration, error) {
+	timeout, err := time.ParseDuration(text)
+	if err != nil || timeout <= 0 {
+		return 0, errors.New("want a time above 0 with its unit, as in 10s or 2m")
+	}
+	return timeout, nil
 }
 
 func parseZoom(text string) (float64, error) {

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"glview/cmd/glview/internal/backend"
 	"glview/cpu"
-	"glview/gpu"
 	"glview/internal/opengl"
 )
 
@@ -27,7 +27,7 @@ func (a *app) infoCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:     "info",
 		Short:   "Show versions, CPU features, and the OpenGL driver with its limits",
-		Long:    "Show what this build and this machine can do. With --shaders, also check that those compile.",
+		Long:    "Show what this build and this machine can do. With --shader or --shaders, also check that those compile.",
 		Example: "  glview info --json",
 		Args:    arguments(0, 0),
 		RunE:    func(*cobra.Command, []string) error { return a.info() },
@@ -60,13 +60,12 @@ func (a *app) info() error {
 	if err != nil {
 		return err
 	}
-	renderer, err := gpu.NewIn(context, gpu.Config{Shaders: a.backends.Shaders})
+	renderer, err := backend.Open(backend.GPU, a.backends)
 	if err != nil {
 		return err
 	}
-	r.ShaderWarnings = renderer.Warnings()
+	r.ShaderWarnings = renderer.GL.Warnings()
 	renderer.Close()
-	a.warnOfShaders(r.ShaderWarnings)
 	a.say("shaders   " + a.backends.Shaders + " compiles")
 	return printJSON(a, r)
 }

@@ -46,9 +46,10 @@ type app struct {
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := &app{stdin: stdin, stdout: stdout, stderr: stderr}
+	a.backends.Messages = stderr
 	root := a.windowCommand()
 	root.AddCommand(a.checkCommand(), a.renderCommand(), a.verifyCommand(), a.diffCommand(), a.explainCommand(), a.sheetCommand(),
-		a.shadersCommand(), a.benchCommand(), a.infoCommand(), manualCommand())
+		a.newCommand(), a.shadersCommand(), a.benchCommand(), a.infoCommand(), manualCommand())
 	root.SetOut(stdout)
 	root.SetErr(stderr)
 	root.InitDefaultCompletionCmd()

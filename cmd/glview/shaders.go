@@ -82,6 +82,9 @@ func (a *app) writeShaders(dir string, force bool) error {
 }
 
 func (a *app) upgradeShaders(dir string) error {
+	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
+		return fmt.Errorf("%s: it is a file; name its folder", dir)
+	}
 	folder, err := shaderfolder.Read(dir)
 	if err != nil {
 		return err

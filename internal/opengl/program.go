@@ -14,7 +14,9 @@ import (
 // Programs compiles shaders when they are first used, and keeps them.
 type Programs struct {
 	Files fs.FS
+	Loops *LoopGuard // for compute shaders that are not ours; may be nil
 	known map[programKey]uint32
+	inUse string
 }
 
 // A programKey is a compute shader, or a vertex and a fragment shader, with one #define.
@@ -39,6 +41,7 @@ func (p *Programs) Use(define string, names ...string) error {
 		p.known[key] = program
 	}
 	gl.UseProgram(program)
+	p.inUse = names[0]
 	return nil
 }
 
@@ -49,6 +52,7 @@ func (p *Programs) Delete() {
 		gl.DeleteProgram(program)
 	}
 	clear(p.known)
+	p.Loops.delete()
 }
 
 func (p *Programs) link(define string, names []string) (uint32, error) {
@@ -75,13 +79,17 @@ func (p *Programs) compile(name, define string) (uint32, error) {
 	if define != "" {
 		defines = append(defines, define)
 	}
+	ending := ""
+	if p.Loops != nil {
+		defines, ending = append(defines, renamedMain), guardedMain
+	}
 	source, err := Expand(p.Files, name, defines...)
 	if err != nil {
 		return 0, &ShaderError{err.Error()}
 	}
 	stages := map[string]uint32{".comp": gl.COMPUTE_SHADER, ".vert": gl.VERTEX_SHADER, ".frag": gl.FRAGMENT_SHADER}
 	shader := gl.CreateShader(stages[path.Ext(name)])
-	text, free := gl.Strs(strings.ReplaceAll(source.Text, "\x00", "~") + "\x00")
+	text, free := gl.Strs(strings.ReplaceAll(source.Text, "\x00", "~") + ending + "\x00")
 	gl.ShaderSource(shader, 1, text, nil)
 	free()
 	gl.CompileShader(shader)
@@ -105,9 +113,7 @@ func failure(object, status uint32, query func(uint32, uint32, *int32), readLog 
 
 // Uniform returns the location of a uniform in the current program.
 func Uniform(name string) int32 {
-	var program int32
-	gl.GetIntegerv(gl.CURRENT_PROGRAM, &program)
-	return gl.GetUniformLocation(uint32(program), gl.Str(name+"\x00"))
+	return gl.GetUniformLocation(currentProgram(), gl.Str(name+"\x00"))
 }
 
 // Sample binds a texture to a unit, and points a sampler of the current program at that.

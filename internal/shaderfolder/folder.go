@@ -10,6 +10,7 @@ import (
 	"maps"
 	"os"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing/fstest"
@@ -21,6 +22,7 @@ import (
 // need them, and must all come from the same text though someone is editing it.
 type Folder struct {
 	dir     string
+	only    string // if not empty, the one file that stands in for a built-in one
 	history history
 	files   map[string]*file // the user's, by name
 	used    fstest.MapFS     // what the stages include, merged, whether the user's or built in
@@ -29,13 +31,14 @@ type Folder struct {
 }
 
 // Read reads a folder, and merges in memory. Err says whether the result is fit to compile.
+// Given one edited file instead, it takes that, with any includes of the user's own, and passes over the rest of its folder.
 func Read(dir string) (*Folder, error) { return read(dir, builtInHistory()) }
 
 func read(dir string, h history) (*Folder, error) {
-	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
-		return nil, fmt.Errorf("%s: no such folder; `glview shaders %s` writes the shaders there", dir, dir)
+	f := &Folder{history: h, files: map[string]*file{}, used: fstest.MapFS{}}
+	if err := f.find(dir); err != nil {
+		return nil, err
 	}
-	f := &Folder{dir: dir, history: h, files: map[string]*file{}, used: fstest.MapFS{}}
 	for _, name := range f.shaderLikeNames() {
 		// What cannot be read matters only if it is included, and then it is tried again.
 		_ = f.load(name)
@@ -49,11 +52,35 @@ func read(dir string, h history) (*Folder, error) {
 	return f, nil
 }
 
+// find takes the path of a folder, or of one of its files.
+func (f *Folder) find(place string) error {
+	info, err := os.Stat(place)
+	switch {
+	case err != nil && path.Ext(place) == ".comp":
+		return fmt.Errorf("%s: no such file; `glview new %s` writes a shader there", place, place)
+	case err != nil && path.Ext(place) == ".glsl":
+		return fmt.Errorf("%s: no such file", place)
+	case err != nil:
+		return fmt.Errorf("%s: no such folder; `glview shaders %s` writes the shaders there", place, place)
+	case info.IsDir():
+		f.dir = place
+	case f.history.bases(filepath.Base(place)) == nil:
+		return fmt.Errorf("%s: it is neither a file that `glview shaders` writes, nor a one-file shader, which has the line "+
+			"#include \"glview.glsl\"; `glview new` writes one", place)
+	default:
+		f.dir, f.only = filepath.Dir(place), filepath.Base(place)
+	}
+	return nil
+}
+
 // Stages returns the names of the compute shaders.
 func (f *Folder) Stages() []string { return f.history.today().names("*.comp") }
 
 // shaderLikeNames returns the files that someone may have meant as shaders, here or one folder down.
 func (f *Folder) shaderLikeNames() []string {
+	if f.only != "" {
+		return []string{f.only}
+	}
 	stem := func(name string) string {
 		before, _, _ := strings.Cut(strings.ToLower(name), ".")
 		return before
@@ -77,7 +104,8 @@ func (f *Folder) shaderLikeNames() []string {
 }
 
 func (f *Folder) load(name string) error {
-	if f.files[name] != nil {
+	passedOver := f.only != "" && name != f.only && f.history.bases(name) != nil
+	if f.files[name] != nil || passedOver {
 		return nil
 	}
 	loaded, err := readFile(f.dir, name, f.history)

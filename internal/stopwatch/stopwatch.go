@@ -33,6 +33,14 @@ func (w *Watch) Lap(stage string) {
 	}
 }
 
+// Add takes in stages that were timed elsewhere, and begins the next lap.
+func (w *Watch) Add(stages []Stage) {
+	for _, stage := range stages {
+		w.add(stage.Name, stage.Time)
+	}
+	w.Start()
+}
+
 // Worker returns the watch for one of several goroutines that work side by side.
 func (w *Watch) Worker(index int) *Watch {
 	if w == nil {

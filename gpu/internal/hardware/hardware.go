@@ -5,6 +5,7 @@ package hardware
 import (
 	"fmt"
 	"image"
+	"math"
 	"strconv"
 	"unsafe"
 
@@ -209,7 +210,14 @@ func (h *Rasterizer) bindTexture(list *drawlist.List, t *texture.Texture, filter
 	}
 	gl.BindTexture(gl.TEXTURE_2D, h.textures[t])
 	opengl.SetFilters(filters[list.Level][filter-texture.Bilinear], filters[texture.LevelZero][filter-texture.Bilinear])
-	gl.TexParameterf(gl.TEXTURE_2D, gl.TEXTURE_LOD_BIAS, float32(list.LODBias)/256)
+	bias := float64(list.LODBias) / 256
+	if readsCornerLevels(list) {
+		const mostBias = 16 // Drivers clamp their own at about this.
+		gl.Uniform1f(1, float32(math.Exp2(min(max(bias, -mostBias), mostBias))))
+		gl.Uniform1i(2, flag(list.Level == texture.LevelLinear))
+		bias = 0
+	}
+	gl.TexParameterf(gl.TEXTURE_2D, gl.TEXTURE_LOD_BIAS, float32(bias))
 }
 
 // average resolves the enlarged tile into the picture, from a corner on.
@@ -224,6 +232,13 @@ func (h *Rasterizer) average(n int, corner, size image.Point) error {
 	gl.Uniform4f(0, float32(corner.X), float32(corner.Y), 1/float32(h.enlarged.Size.X), 1/float32(h.enlarged.Size.Y))
 	gl.DrawArrays(gl.TRIANGLES, 0, 3)
 	return nil
+}
+
+func flag(on bool) int32 {
+	if on {
+		return 1
+	}
+	return 0
 }
 
 func enable(capability uint32, on bool) {

@@ -8,6 +8,7 @@ import (
 	"math"
 
 	"glview/internal/drawlist"
+	"glview/internal/tessellate"
 	"glview/texture"
 )
 
@@ -41,7 +42,7 @@ func (m *mesh) build(list *drawlist.List) error {
 	m.list, m.words, m.calls, m.usesStencil = list, m.words[:0], m.calls[:0], false
 	for i := range list.Ops {
 		op := &list.Ops[i]
-		if what := unsupported(list, op); what != "" {
+		if what := tessellate.Obstacle(list, op); what != "" {
 			return drawlist.ErrorAt(list.Name, op.Source, fmt.Errorf("%w %s", ErrUnsupported, what))
 		}
 		m.add(op)
@@ -55,6 +56,9 @@ func (m *mesh) add(op *drawlist.Op) {
 		t := &m.list.Triangles[op.PaintIndex]
 		call.shader, call.texture, call.filter = "hw/texture.frag", m.list.Textures[t.Texture], t.Filter
 		call.blends = call.blends || !call.texture.Opaque()
+		if readsCornerLevels(m.list) {
+			call.shader = "hw/corner.frag"
+		}
 	}
 	if op.Cut && op.Kind != drawlist.FillBox {
 		call.scissor = op.Bounds
@@ -91,6 +95,11 @@ func (m *mesh) add(op *drawlist.Op) {
 	} else {
 		m.calls = append(m.calls, call)
 	}
+}
+
+// readsCornerLevels reports whether the corner grid needs a shader. For level zero alone, moving the vertices' uvs does.
+func readsCornerLevels(list *drawlist.List) bool {
+	return list.Grid == texture.GridCorner && list.Level != texture.LevelZero
 }
 
 // isConvex reports whether edges make one contour that turns one way and goes round once.
@@ -142,32 +151,18 @@ func (m *mesh) addCorners(op *drawlist.Op, corners ...drawlist.Point) {
 			continue
 		}
 		t, opacity := &m.list.Triangles[op.PaintIndex], float64(op.Color.A)/255
-		values := attributesAt(t, p)
+		values := tessellate.AttributesAt(t, tessellate.Position(p))
 		if op.Paint == drawlist.PaintColors {
 			channel := func(value float64) uint8 { return uint8(min(max(value/drawlist.ColorOne, 0), 1)*opacity*255 + 0.5) }
 			m.addVertex(p, color.RGBA{channel(values[0]), channel(values[1]), channel(values[2]), op.Color.A}, [3]float64{})
 			continue
 		}
 		uv := [3]float64{values[0] / drawlist.UVOne, values[1] / drawlist.UVOne, opacity}
-		if size := m.list.Textures[t.Texture].Size(); m.list.Grid == texture.GridCorner {
+		if size := m.list.Textures[t.Texture].Size(); m.list.Grid == texture.GridCorner && !readsCornerLevels(m.list) {
 			uv[0], uv[1] = (uv[0]*float64(size.X-1)+0.5)/float64(size.X), (uv[1]*float64(size.Y-1)+0.5)/float64(size.Y)
 		}
 		m.addVertex(p, op.Color, uv)
 	}
-}
-
-// attributesAt returns a triangle's attributes at one of its vertices, or at a corner that clipping made.
-func attributesAt(t *drawlist.Triangle, p drawlist.Point) (values [3]float64) {
-	var weights [3]float64
-	for i := range weights {
-		weights[i] = float64(drawlist.Edge{From: t.Vertices[(i+1)%3], To: t.Vertices[(i+2)%3]}.Side(p))
-	}
-	if area := weights[0] + weights[1] + weights[2]; area != 0 {
-		for a, at := range t.Attributes {
-			values[a] = (weights[0]*float64(at[0]) + weights[1]*float64(at[1]) + weights[2]*float64(at[2])) / area
-		}
-	}
-	return values
 }
 
 // addHairline draws a band one pixel thick, across the line's major axis. With several samples

@@ -6,10 +6,11 @@ import (
 	"io"
 	"os"
 	"slices"
+	"time"
 
+	"glview/cmd/glview/internal/onefile"
 	"glview/compare"
 	"glview/cpu"
-	"glview/gpu"
 )
 
 // A Name is what --backend takes.
@@ -39,7 +40,8 @@ func (n Name) UsesGL() bool { return n == GPU || n == Hardware }
 
 // Config holds the settings of all back ends.
 type Config struct {
-	Shaders  string
+	Shaders  string        // for the gpu back end: a one-file shader, or a folder or file of ours
+	Timeout  time.Duration // for each picture from those; 0 for DefaultTimeout, or more for a large picture
 	Threads  int
 	Portable bool
 	Messages io.Writer // for warnings about the shaders; nil means standard error
@@ -59,7 +61,9 @@ type Backend struct {
 	compare.Renderer
 	Name Name
 	CPU  *cpu.Renderer
-	GL   *gpu.Renderer
+	GL   GL
+	// OneFile says that it runs a one-file shader, which need not be identical to the reference, and cannot be traced.
+	OneFile bool
 }
 
 // Open starts a back end. It never falls back on another.
@@ -71,10 +75,10 @@ func Open(name Name, c Config) (*Backend, error) {
 		b.Renderer = b.CPU
 	case GPU, Hardware:
 		var err error
-		if b.GL, err = gpu.New(gpu.Config{Shaders: c.Shaders, Hardware: name == Hardware}); err != nil {
+		if b.GL, err = openGL(name, c); err != nil {
 			return nil, err
 		}
-		b.Renderer = b.GL
+		b.Renderer, b.OneFile = b.GL, name == GPU && onefile.Is(c.Shaders)
 		c.warn(b.GL.Warnings())
 	}
 	return b, nil

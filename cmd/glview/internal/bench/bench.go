@@ -96,7 +96,9 @@ func (c *contender) frame(watch *stopwatch.Watch) (time.Duration, error) {
 	switch {
 	case err != nil:
 	case c.GL != nil:
-		_, err = c.GL.Draw(list, watch)
+		frontEnd := time.Since(start)
+		drawing, err := c.GL.Time(list, watch)
+		return frontEnd + drawing, err
 	default:
 		c.CPU.Draw(c.picture, list, watch)
 	}
@@ -104,7 +106,7 @@ func (c *contender) frame(watch *stopwatch.Watch) (time.Duration, error) {
 }
 
 // Measure times a scene on each back end. They take turns, so that a slow spell of the machine hits all alike.
-// If hw refuses the scene it is left out, and the refusal is passed to skipped.
+// If one refuses the scene it is left out, and the refusal is passed to skipped.
 func Measure(backends []*backend.Backend, s *scene.Scene, size image.Point, o scene.Options, plan Plan, skipped func(error)) ([]Result, error) {
 	const warmUpFrames = 2
 	resetPeakMemory()

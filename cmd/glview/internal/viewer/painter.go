@@ -3,6 +3,7 @@
 package viewer
 
 import (
+	"context"
 	"fmt"
 	"image"
 	"slices"
@@ -13,6 +14,8 @@ import (
 
 	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/explain"
+	"glview/cmd/glview/internal/onefile"
+	"glview/compare"
 	"glview/cpu"
 	"glview/internal/drawlist"
 	"glview/internal/opengl"
@@ -37,11 +40,12 @@ type painter struct {
 // canvasCount is one on the screen, one waiting for it, and one being drawn.
 const canvasCount = 3
 
-func newPainter(context *opengl.Context, c Config) *painter {
+// newPainter takes a life whose end stops someone's shaders, wherever they are.
+func newPainter(life context.Context, shared *opengl.Context, c Config) *painter {
 	p := &painter{
-		context: context, programs: opengl.Programs{Files: shaders.BuiltIn()}, canvases: make(chan *canvas, canvasCount),
+		context: shared, programs: opengl.Programs{Files: shaders.BuiltIn()}, canvases: make(chan *canvas, canvasCount),
 		files:     library{reading: c.Reading},
-		renderers: renderers{context: context, shaders: c.Backends.Shaders},
+		renderers: renderers{context: shared, config: c.Backends, life: life},
 		cpu:       &cpu.Renderer{Threads: c.Backends.Threads, Portable: c.Backends.Portable},
 	}
 	for range canvasCount {
@@ -95,21 +99,12 @@ func (f *frame) report(err error) bool {
 }
 
 func (p *painter) drawSide(f *frame, side int, o scene.Options) error {
-	name, picture := f.request.sides[side].Backend, &f.canvas.pictures[side]
-	if !name.UsesGL() {
-		if p.pixels == nil || p.pixels.Rect.Size() != f.size {
-			p.pixels = image.NewRGBA(image.Rectangle{Max: f.size})
-		}
-		render := p.cpu.Render
-		if name == backend.Reference {
-			render = cpu.Reference{}.Render
-		}
-		start := time.Now()
-		if err := render(p.pixels, f.scene, o); err != nil {
-			return err
-		}
-		f.sides[side].time = time.Since(start)
-		return p.context.Do(func() error { return picture.Write(p.pixels) })
+	name := f.request.sides[side].Backend
+	switch name {
+	case backend.Reference:
+		return p.drawThroughMemory(f, side, o, cpu.Reference{})
+	case backend.CPU:
+		return p.drawThroughMemory(f, side, o, p.cpu)
 	}
 	renderer, err := p.renderers.get(name, f.request.shaderEdits)
 	if renderer == nil {
@@ -121,7 +116,28 @@ func (p *painter) drawSide(f *frame, side int, o scene.Options) error {
 			f.warnings = append(f.warnings, warning)
 		}
 	}
+	if local, ok := renderer.(backend.InProcess); ok {
+		return p.drawOnContext(f, side, o, local)
+	}
+	err = p.drawThroughMemory(f, side, o, renderer)
+	p.renderers.giveUpIfHung(name, err)
+	return err
+}
+
+func (p *painter) drawThroughMemory(f *frame, side int, o scene.Options, renderer compare.Renderer) error {
+	if p.pixels == nil || p.pixels.Rect.Size() != f.size {
+		p.pixels = image.NewRGBA(image.Rectangle{Max: f.size})
+	}
 	start := time.Now()
+	if err := renderer.Render(p.pixels, f.scene, o); err != nil {
+		return err
+	}
+	f.sides[side].time = time.Since(start)
+	return p.context.Do(func() error { return f.canvas.pictures[side].Write(p.pixels) })
+}
+
+func (p *painter) drawOnContext(f *frame, side int, o scene.Options, renderer backend.InProcess) error {
+	picture, start := &f.canvas.pictures[side], time.Now()
 	list, err := p.builder.Build(f.scene, f.size, o)
 	if err != nil {
 		return err
@@ -168,7 +184,7 @@ func (p *painter) compare(f *frame) error {
 func (p *painter) explain(f *frame, view camera) error {
 	side, tracer := f.request.sides[0], explain.Tracer(nil)
 	for _, s := range f.request.sides {
-		if s.Backend != backend.GPU || s.Image != "" {
+		if s.Backend != backend.GPU || s.Image != "" || onefile.Is(p.renderers.config.Shaders) {
 			continue
 		}
 		if renderer, _ := p.renderers.get(backend.GPU, f.request.shaderEdits); renderer != nil {

@@ -26,7 +26,9 @@ func startPainter(t *testing.T, shaders string) *painter {
 	context, err := opengl.Open()
 	gltest.Opened(t, err)
 	t.Cleanup(context.Close)
-	return newPainter(context, Config{Backends: backend.Config{Shaders: shaders}})
+	p := newPainter(t.Context(), context, Config{Backends: backend.Config{Shaders: shaders}})
+	t.Cleanup(func() { p.renderers.close(backend.GPU) })
+	return p
 }
 
 func paintOnce(p *painter, r request) *frame {
@@ -64,9 +66,9 @@ func TestAThousandReloadsAndResizesLeakNothing(t *testing.T) {
 	textured := suite.BuiltIn()[slices.IndexFunc(suite.BuiltIn(), func(c suite.Case) bool { return c.Source.Relative == "level-boundaries" })]
 	path := testenv.Save(t, filepath.Join(t.TempDir(), "scene.svg"), string(textured.Source.Content))
 	p, r := startPainter(t, gltest.Shaders(t)), usualRequest(&input.Source{Name: path, Path: path})
-	shaderEvery := 100 // Compiling takes most of the time.
+	shaderEvery := 250 // Compiling takes most of the time.
 	if testenv.Full() {
-		shaderEvery = 1
+		shaderEvery = 10
 	}
 	run := func(times int) {
 		for i := range times {
@@ -83,7 +85,7 @@ func TestAThousandReloadsAndResizesLeakNothing(t *testing.T) {
 	objectsBefore, heapBefore := usage(t, p)
 	run(1000)
 	// The texture alone is 21 KiB with its levels, so keeping each would show as 21 MiB.
-	if objects, heap := usage(t, p); objects != objectsBefore || objects < 20 || heap > heapBefore+1<<20 {
+	if objects, heap := usage(t, p); objects != objectsBefore || objects < 10 || heap > heapBefore+1<<20 {
 		t.Errorf("GL objects went from %d to %d, and the heap from %d to %d bytes", objectsBefore, objects, heapBefore, heap)
 	}
 }

@@ -20,8 +20,9 @@ const settle = 40 * time.Millisecond
 // an editor that saves by renaming replaces the file, and a watch on the old one sees nothing.
 // A nil watcher counts none.
 type watcher struct {
-	events *fsnotify.Watcher
-	done   chan struct{}
+	events  *fsnotify.Watcher
+	done    chan struct{}
+	shaders string // a file or a folder
 
 	mutex                  sync.Mutex
 	asked                  []string
@@ -36,9 +37,14 @@ func newWatcher(shaders string, changed func()) (*watcher, error) {
 	}
 	w := &watcher{events: events, done: make(chan struct{}), shaderFolders: map[string]bool{}}
 	if shaders != "" {
-		_ = filepath.WalkDir(realPath(shaders), func(path string, entry fs.DirEntry, err error) error {
-			if err == nil && entry.IsDir() { // A folder that is missing is reported when it is read.
+		w.shaders = realPath(shaders)
+		_ = filepath.WalkDir(w.shaders, func(path string, entry fs.DirEntry, err error) error {
+			switch {
+			case err != nil: // What is missing is reported when it is read.
+			case entry.IsDir():
 				w.shaderFolders[path] = events.Add(path) == nil
+			case path == w.shaders: // One file, whose includes lie beside it.
+				w.shaderFolders[filepath.Dir(path)] = events.Add(filepath.Dir(path)) == nil
 			}
 			return nil
 		})
@@ -136,5 +142,6 @@ func (w *watcher) classify(event fsnotify.Event) (isFile, isShader bool) {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
 	extension := filepath.Ext(event.Name)
-	return w.files[event.Name], w.shaderFolders[filepath.Dir(event.Name)] && (extension == ".glsl" || extension == ".comp")
+	isGLSL := extension == ".glsl" || extension == ".comp" || event.Name == w.shaders
+	return w.files[event.Name], isGLSL && w.shaderFolders[filepath.Dir(event.Name)]
 }

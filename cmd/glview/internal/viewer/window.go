@@ -4,6 +4,7 @@ package viewer
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"image"
@@ -15,6 +16,7 @@ import (
 	"github.com/go-gl/gl/v4.3-core/gl"
 	"github.com/go-gl/glfw/v3.3/glfw"
 
+	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/figure"
 	"glview/internal/opengl"
 	"glview/scene"
@@ -61,16 +63,18 @@ func Run(c Config) error {
 		state: newState(c), config: c, screen: screen{programs: opengl.Programs{Files: shaders.BuiltIn()}},
 		requests: make(chan request, 1), frames: make(chan *frame, 1), shown: &frame{},
 	}
-	context, err := w.open()
+	shared, err := w.open()
 	if err != nil {
 		return err
 	}
-	defer context.Close()
+	defer shared.Close()
 	if w.watcher, err = newWatcher(c.Backends.Shaders, glfw.PostEmptyEvent); err != nil {
 		w.tell("files will not be reloaded, since they cannot be watched: " + err.Error())
 	}
 	defer w.watcher.close()
-	w.painter = newPainter(context, c)
+	life, stopShaders := context.WithCancel(context.Background())
+	w.painter = newPainter(life, shared, c)
+	defer w.painter.renderers.close(backend.GPU)
 	stopped := make(chan struct{})
 	go func() {
 		defer close(stopped)
@@ -78,6 +82,7 @@ func Run(c Config) error {
 	}()
 	err = w.loop()
 	w.glfw.Hide() // The last frame may take a while.
+	stopShaders()
 	takeBack(w.requests)
 	close(w.requests)
 	<-stopped

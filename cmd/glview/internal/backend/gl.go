@@ -1,0 +1,62 @@
+package backend
+
+import (
+	"context"
+	"image"
+	"time"
+
+	"glview/cmd/glview/internal/backend/internal/worker"
+	"glview/compare"
+	"glview/gpu"
+	"glview/internal/drawlist"
+	"glview/internal/stopwatch"
+	"glview/internal/trace"
+)
+
+// ErrTimeout is wrapped by the error for a shader that did not end: it was stopped at Config.Timeout,
+// or by the driver's own limit on loops. The back end can still be used.
+var ErrTimeout = worker.ErrTimeout
+
+// DefaultTimeout is the time allowed for a picture of up to 1024×1024 at 16 samples.
+const DefaultTimeout = worker.DefaultTimeout
+
+// A GL is a rasterizer on OpenGL. What it cannot draw, it refuses with an error that is gpu.ErrUnsupported.
+type GL interface {
+	compare.Renderer
+	// Time draws a list, leaves the picture on the GPU, and returns how long that took. watch may be nil.
+	Time(list *drawlist.List, watch *stopwatch.Watch) (time.Duration, error)
+	Trace(list *drawlist.List, pixel image.Point) (trace.Pixel, error)
+	Driver() string
+	Warnings() []string
+	Close()
+}
+
+// OpenShaders starts Config.Shaders, in a process of their own. When life ends, so does whatever they are drawing.
+func OpenShaders(life context.Context, c Config) (GL, error) {
+	renderer, err := worker.Start(life, c.Shaders, c.Timeout)
+	if err != nil {
+		return nil, err
+	}
+	return renderer, nil
+}
+
+func openGL(name Name, c Config) (GL, error) {
+	if name == GPU && c.Shaders != "" {
+		return OpenShaders(context.Background(), c)
+	}
+	renderer, err := gpu.New(gpu.Config{Hardware: name == Hardware})
+	if err != nil {
+		return nil, err
+	}
+	return InProcess{renderer}, nil
+}
+
+// InProcess is the GL for the built-in shaders and for hw.
+type InProcess struct{ *gpu.Renderer }
+
+// Time is part of GL.
+func (r InProcess) Time(list *drawlist.List, watch *stopwatch.Watch) (time.Duration, error) {
+	start := time.Now()
+	_, err := r.Draw(list, watch)
+	return time.Since(start), err
+}

@@ -1,0 +1,34 @@
+package worker
+
+import (
+	"bytes"
+	"encoding/gob"
+	"reflect"
+
+	"glview/internal/drawlist"
+)
+
+// A sentList is a draw list that gob can carry: it has every field but the textures, whose own fields are private.
+type sentList drawlist.List
+
+func (l *sentList) eachField(code func(reflect.Value) error) error {
+	for field, value := range reflect.ValueOf(l).Elem().Fields() {
+		if field.Name == "Textures" {
+			continue
+		}
+		if err := code(value); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (l *sentList) GobEncode() ([]byte, error) {
+	var encoded bytes.Buffer
+	err := l.eachField(gob.NewEncoder(&encoded).EncodeValue)
+	return encoded.Bytes(), err
+}
+
+func (l *sentList) GobDecode(encoded []byte) error {
+	return l.eachField(gob.NewDecoder(bytes.NewReader(encoded)).DecodeValue)
+}
