@@ -6,11 +6,12 @@
 #endif
 
 in vec4 vertexColor;
-in vec3 vertexExtra; // the distance across the line in pixels, and its change with x and with y
+// The distance across the line in pixels, and its change with x and with y. It is flat so that a pixel's samples agree.
+flat in vec3 linePlane;
 out vec4 fragment;
 
 void main() {
-    vec2 toPixelCenter = 0.5 - fract(gl_FragCoord.xy / float(N));
-    float across = vertexExtra.x + dot(vertexExtra.yz, toPixelCenter);
+    vec2 pixelCenter = floor(gl_FragCoord.xy / float(N)) + 0.5;
+    float across = linePlane.x + dot(linePlane.yz, pixelCenter);
     fragment = across > -0.5 && across <= 0.5 ? vertexColor : vec4(0.0);
 }

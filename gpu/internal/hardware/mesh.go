@@ -185,13 +185,14 @@ func (m *mesh) addHairline(e drawlist.Edge, paint color.RGBA) {
 		reach, nudge = 1+math.Abs(slopes[major])/2, 0
 	}
 	ends := [2]float64{min(firstCenter, lastCenter) - 0.5, max(firstCenter, lastCenter) + 0.5}
+	acrossAtOrigin := -start[minor] - slopes[major]*firstCenter
 	for _, corner := range [6]int{0, 1, 3, 0, 3, 2} {
 		var at [2]float64
 		across := reach * float64(corner/2*2-1)
 		at[major] = ends[corner%2]
 		at[minor] = start[minor] - slopes[major]*(at[major]-firstCenter) + across + nudge
 		units := func(pixels float64) int32 { return int32(math.Round(pixels * float64(m.list.N*drawlist.Step))) }
-		m.addVertex(drawlist.Point{X: units(at[0]), Y: units(at[1])}, paint, [3]float64{across - 1.0/512, slopes[0], slopes[1]})
+		m.addVertex(drawlist.Point{X: units(at[0]), Y: units(at[1])}, paint, [3]float64{acrossAtOrigin - 1.0/512, slopes[0], slopes[1]})
 	}
 }
 
