@@ -38,7 +38,7 @@ func (p *paint) setUp(list *drawlist.List, op *drawlist.Op) {
 	p.kind, p.opacity = op.Paint, op.Color.A
 	switch op.Paint {
 	case drawlist.PaintColors:
-		planes := reference.ColorPlanes(&list.Triangles[op.PaintIndex])
+		planes := reference.ColorPlanes(list, &list.Triangles[op.PaintIndex])
 		copy(p.planes[:], planes[:])
 	case drawlist.PaintTexture:
 		t := &list.Triangles[op.PaintIndex]

@@ -51,7 +51,12 @@ type Triangle struct {
 	Colors       [3][3]float64 // red, green and blue at each corner, from 0 to 1
 	Texture      *texture.Texture
 	UVs          [3]Point // (0, 0) is the texture's top-left corner and (1, 1) its bottom-right
+	Wrap         texture.Wrap
 	Transparency float64
+
+	// Ws is each corner's w in clip space, above 0, for a triangle that is seen in depth. Points stay where they are,
+	// and colours and UVs are mixed by each corner's weight over its w. With all three zero, it lies flat.
+	Ws [3]float64
 }
 
 // An Image stretches a texture over a rectangle.

@@ -33,6 +33,19 @@ const (
 	GridCorner                 // texel i sits at u = i/(width−1)
 )
 
+// A Wrap says what lies beyond a texture's border.
+type Wrap uint8
+
+// The wraps.
+const (
+	WrapClamp  Wrap = iota // its outermost texels, for ever
+	WrapRepeat             // the texture again
+	WrapMirror             // the texture again, reflected at each border
+)
+
+// String returns the wrap's name in a file.
+func (w Wrap) String() string { return name(uint8(w)+1, "clamp", "repeat", "mirror") }
+
 // String returns the filter's name on the command line.
 func (f Filter) String() string { return name(uint8(f), "bilinear", "nearest") }
 

@@ -32,7 +32,7 @@ func texelCoordinates(t *drawlist.Triangle, size image.Point, grid texture.Grid)
 func TexelPlanes(list *drawlist.List, t *drawlist.Triangle, level int) (x, y drawlist.Plane) {
 	u, v := texelCoordinates(t, list.Textures[t.Texture].Level(level).Rect.Size(), list.Grid)
 	weights := barycentricWeights(t.Vertices)
-	return weights.interpolate(u), weights.interpolate(v)
+	return ShadingPlane(list, weights.interpolate(u)), ShadingPlane(list, weights.interpolate(v))
 }
 
 // A mipLevel is one image of a texture's pyramid, laid over a triangle.
@@ -67,12 +67,15 @@ func (p *texturePaint) colorAt(column, row int32) color.RGBA {
 	return mix(finer, p.levels[1].sample(column, row, p.filter), p.level&255)
 }
 
-func (l *mipLevel) sample(column, row int32, filter texture.Filter) color.RGBA {
-	x, y := l.x.At(column, row), l.y.At(column, row)
-	if filter == texture.Nearest {
-		return texel(l.texels, x>>8, y>>8)
+func (l *mipLevel) sample(column, row int32, mode texture.Filter) color.RGBA {
+	return filter(l.texels, l.x.At(column, row), l.y.At(column, row), mode, texture.WrapClamp)
+}
+
+func filter(texels *image.RGBA, x, y int32, mode texture.Filter, wrap texture.Wrap) color.RGBA {
+	if mode == texture.Nearest {
+		return texel(texels, x>>8, y>>8, wrap)
 	}
-	return bilinear(l.texels, x, y)
+	return bilinear(texels, x, y, wrap)
 }
 
 // bilinear mixes the four texels whose centres surround a position, each by how near it is.
@@ -80,17 +83,16 @@ func (l *mipLevel) sample(column, row int32, filter texture.Filter) color.RGBA {
 //	upper left •---+------• upper right
 //	           |   p      |
 //	lower left •---+------• lower right
-func bilinear(texels *image.RGBA, x, y int32) color.RGBA {
+func bilinear(texels *image.RGBA, x, y int32, wrap texture.Wrap) color.RGBA {
 	x, y = x-halfTexel, y-halfTexel // A texel's value belongs to its centre, so count from the first centre.
 	left, top := x>>8, y>>8
 	across, down := x&255, y&255
-	upper := mix(texel(texels, left, top), texel(texels, left+1, top), across)
-	lower := mix(texel(texels, left, top+1), texel(texels, left+1, top+1), across)
+	upper := mix(texel(texels, left, top, wrap), texel(texels, left+1, top, wrap), across)
+	lower := mix(texel(texels, left, top+1, wrap), texel(texels, left+1, top+1, wrap), across)
 	return mix(upper, lower, down)
 }
 
-// texel clamps to the edge: beyond the level, its outermost texels go on for ever.
-func texel(texels *image.RGBA, x, y int32) color.RGBA {
+func texel(texels *image.RGBA, x, y int32, wrap texture.Wrap) color.RGBA {
 	size := texels.Rect.Size()
-	return texels.RGBAAt(min(max(int(x), 0), size.X-1), min(max(int(y), 0), size.Y-1))
+	return texels.RGBAAt(wrapIndex(x, size.X, wrap), wrapIndex(y, size.Y, wrap))
 }

@@ -18,6 +18,13 @@ func (p gradientPaint) colorAt(column, row int32) color.RGBA {
 	return GradientColor(p.list, p.gradient, column, row)
 }
 
+// ShadingGradient returns a gradient with its planes over shading points.
+func ShadingGradient(list *drawlist.List, g *drawlist.Gradient) drawlist.Gradient {
+	moved := *g
+	moved.Along, moved.P, moved.Q = ShadingPlane(list, g.Along), ShadingPlane(list, g.P), ShadingPlane(list, g.Q)
+	return moved
+}
+
 // GradientColor is rule 11: find how far along the gradient a sample lies, and mix the two stops around that.
 func GradientColor(list *drawlist.List, g *drawlist.Gradient, column, row int32) color.RGBA {
 	t, ok := gradientPosition(g, column, row)

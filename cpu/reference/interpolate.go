@@ -64,29 +64,32 @@ func (w *barycentric) interpolate(values [3]int32) drawlist.Plane {
 	return drawlist.Plane{Origin: atOrigin + half, PerColumn: perX * drawlist.Step, PerRow: perY * drawlist.Step}
 }
 
-// fixedQuotient returns the low 64 bits of a·2^planeShift / b, rounded towards zero, and 0 if b is 0.
-func fixedQuotient(a, b int64) int64 {
-	if b == 0 {
+// fixedQuotient returns a/b with planeShift fractional bits.
+func fixedQuotient(a, b int64) int64 { return multiplyDivide(a, 1<<planeShift, b) }
+
+// multiplyDivide returns the low 64 bits of a·b / c, rounded towards zero, and 0 if c is 0.
+func multiplyDivide(a, b, c int64) int64 {
+	if c == 0 {
 		return 0
 	}
-	// The shifted dividend takes two words. Whole divisors in the high one would only add to bits 64 and up.
-	dividend, divisor := uint64(abs(a)), uint64(abs(b))
-	high, low := dividend>>(64-planeShift), dividend<<planeShift
+	// The product takes two words. Whole divisors in the high one would only add to bits 64 and up.
+	high, low := bits.Mul64(uint64(abs(a)), uint64(abs(b)))
+	divisor := uint64(abs(c))
 	if high >= divisor {
 		high %= divisor
 	}
 	quotient, _ := bits.Div64(high, low, divisor)
-	if (a < 0) != (b < 0) {
+	if negative := (a ^ b ^ c) < 0; negative { // An odd number of the three are.
 		return -int64(quotient)
 	}
 	return int64(quotient)
 }
 
 // ColorPlanes interpolates a triangle's red, green and blue, which come out with 8 fractional bits.
-func ColorPlanes(t *drawlist.Triangle) (planes [3]drawlist.Plane) {
+func ColorPlanes(list *drawlist.List, t *drawlist.Triangle) (planes [3]drawlist.Plane) {
 	weights := barycentricWeights(t.Vertices)
 	for channel, values := range t.Attributes {
-		planes[channel] = weights.interpolate(values)
+		planes[channel] = ShadingPlane(list, weights.interpolate(values))
 	}
 	return planes
 }

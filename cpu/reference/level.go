@@ -19,8 +19,18 @@ func ChooseLevel(list *drawlist.List, t *drawlist.Triangle) int32 {
 	}
 	tex := list.Textures[t.Texture]
 	u, v := texelCoordinates(t, tex.Size(), list.Grid)
+	// The footprint grows with the distance between shading points, which may be more than one step.
+	longerSteps := log2Length(int64(list.FootprintStep), 0) - log2Length(drawlist.Step, 0)
+	return levelFor(list, tex, log2Footprint(t.Vertices, u, v)+longerSteps)
+}
+
+// levelFor applies the bias, the ends of the pyramid and the level mode.
+func levelFor(list *drawlist.List, tex *texture.Texture, log2Footprint int32) int32 {
+	if list.Level == texture.LevelZero {
+		return 0
+	}
 	lastLevel := int32(tex.Levels()-1) * oneLevel
-	level := min(max(log2Footprint(t.Vertices, u, v)+list.LODBias, 0), lastLevel)
+	level := min(max(log2Footprint+list.LODBias, 0), lastLevel)
 	if list.Level == texture.LevelNearest {
 		return (level + oneLevel/2) / oneLevel * oneLevel
 	}
@@ -52,15 +62,18 @@ func log2Length(x, y int64) int32 {
 	// The sum of squares then fits 31 bits.
 	width := bits.Len64(max(a, b))
 	shortA, shortB := uint32(a<<(64-width)>>(64-15)), uint32(b<<(64-width)>>(64-15))
-	square := shortA*shortA + shortB*shortB
+	return log2Root(shortA*shortA+shortB*shortB) + int32(width-15)*oneLevel // The scaling took width − 15 bits.
+}
 
-	// The whole part of a logarithm is the place of the top bit. The scaling took width − 15 bits from each side.
+// log2Root returns log2 √square with 8 fractional bits, rounded down. The square is at least 1.
+func log2Root(square uint32) int32 {
+	// The whole part of a logarithm is the place of the top bit.
 	topBit := bits.Len32(square) - 1
-	log := int32(topBit + 2*(width-15))
+	log := int32(topBit)
 
 	// What is left is a mantissa from 1 to 2, here with 15 fractional bits. Squaring it doubles its
 	// logarithm, so whether it then reaches 2 is the next bit.
-	mantissa := square >> (topBit - 15)
+	mantissa := square << (31 - topBit) >> 16
 	for range 7 {
 		mantissa = mantissa * mantissa >> 15
 		log *= 2
@@ -69,17 +82,16 @@ func log2Length(x, y int64) int32 {
 			mantissa /= 2
 		}
 	}
-	// A root has half the logarithm, so the square's with 7 fractional bits is the length's with 8.
+	// A root has half the logarithm, so the square's with 7 fractional bits is the root's with 8.
 	return log
 }
 
-// LevelColor shows a triangle's level: red for 0, then orange, yellow, green, cyan, blue, violet, pink, and round again.
+// LevelColor shows a triangle's level as a colour.
 func LevelColor(list *drawlist.List, t *drawlist.Triangle) color.RGBA {
-	hues := [8]color.RGBA{
-		{230, 50, 50, 255}, {245, 150, 40, 255}, {240, 225, 60, 255}, {70, 190, 80, 255},
-		{60, 205, 215, 255}, {60, 100, 230, 255}, {150, 80, 220, 255}, {240, 140, 200, 255},
-	}
-	level := ChooseLevel(list, t)
-	whole, fraction := level/oneLevel, level%oneLevel
-	return mix(hues[whole%8], hues[(whole+1)%8], fraction)
+	return levelHue(ChooseLevel(list, t))
+}
+
+func levelHue(level int32) color.RGBA {
+	hues, whole := drawlist.LevelHues(), level/oneLevel
+	return mix(hues[whole%8], hues[(whole+1)%8], level%oneLevel)
 }

@@ -6,7 +6,7 @@ import (
 	"glview/internal/drawlist"
 )
 
-// A paint gives an op's colour at any sample: what a GPU calls the fragment shader.
+// A paint gives an op's colour at any shading point: what a GPU calls the fragment shader.
 type paint interface {
 	colorAt(column, row int32) color.RGBA
 }
@@ -23,14 +23,18 @@ func setUpPaints(list *drawlist.List) []paint {
 func setUpPaint(list *drawlist.List, op *drawlist.Op) paint {
 	switch op.Paint {
 	case drawlist.PaintColors:
-		return new(vertexColors(ColorPlanes(&list.Triangles[op.PaintIndex])))
+		return new(vertexColors(ColorPlanes(list, &list.Triangles[op.PaintIndex])))
 	case drawlist.PaintTexture:
 		if list.ShowLevel {
 			return flatColor(LevelColor(list, &list.Triangles[op.PaintIndex]))
 		}
 		return newTexturePaint(list, &list.Triangles[op.PaintIndex])
 	case drawlist.PaintGradient:
-		return gradientPaint{list, &list.Gradients[op.PaintIndex]}
+		return gradientPaint{list, new(ShadingGradient(list, &list.Gradients[op.PaintIndex]))}
+	case drawlist.PaintPerspectiveColors:
+		return &perspectiveColors{newPerspective(list, &list.Perspectives[op.PaintIndex])}
+	case drawlist.PaintPerspectiveTexture:
+		return newPerspectiveTexture(list, &list.Perspectives[op.PaintIndex])
 	default:
 		return flatColor(op.Color)
 	}

@@ -11,6 +11,13 @@
 //	blend.go        source-over                                            rule 9
 //	resolve.go      from samples to a pixel                                rule 10
 //
+// Then what GPUs add to that:
+//
+//	shading.go      shading once a pixel, for multisampling                rule 16
+//	perspective.go  dividing by w; footprint.go for the level in depth     rule 17
+//	wrap.go         textures that repeat                                   rule 18
+//	anisotropy.go   several taps along a footprint; taps.go reads them     rule 19
+//
 // gradient.go, layer.go and blendmode.go add what SVG needs. Each rule has a twin of the same name in the
 // shaders folder. All arithmetic is on integers, so that the twins can give the same bytes on any GPU.
 //
@@ -34,8 +41,8 @@ func Draw(dst *image.RGBA, list *drawlist.List) {
 		for j := range list.N {
 			rows[j] = drawRow(list, paints, y*list.N+j)
 		}
-		for x := range list.Size.X {
-			dst.SetRGBA(dst.Rect.Min.X+x, dst.Rect.Min.Y+int(y), resolve(rows, x))
+		for x := range int32(list.Size.X) {
+			dst.SetRGBA(dst.Rect.Min.X+int(x), dst.Rect.Min.Y+int(y), resolve(list, rows, x))
 		}
 	}
 }
@@ -84,7 +91,9 @@ func (s *scanline) apply(op *drawlist.Op, p paint) {
 func (s *scanline) fill(op *drawlist.Op, p paint) {
 	opacity := opacityOf(op)
 	for _, column := range coveredColumns(s.list, op, s.row) {
-		source := p.colorAt(column, s.row)
-		s.colors[column] = over(fade(source, opacity), s.colors[column])
+		if s.list.HasSample(column, s.row) {
+			source := p.colorAt(shadingPoint(s.list, column, s.row))
+			s.colors[column] = over(fade(source, opacity), s.colors[column])
+		}
 	}
 }

@@ -24,7 +24,7 @@ func Trace(list *drawlist.List, pixel image.Point) trace.Pixel {
 		}
 		rows = append(rows, s.colors)
 	}
-	history.Color = resolve(rows, pixel.X)
+	history.Color = resolve(list, rows, int32(pixel.X))
 	return history
 }
 
@@ -40,12 +40,12 @@ func (s *scanline) applyAndTrace(index int32, p paint, box drawlist.Box) (sample
 		touched = appendColumns(nil, op.Bounds.X0, op.Bounds.X1)
 	}
 	for _, column := range touched {
-		if column < box.X0 || column >= box.X1 {
+		if column < box.X0 || column >= box.X1 || !s.list.HasSample(column, s.row) {
 			continue
 		}
 		sample := trace.Sample{Op: index, Column: column, Row: s.row, Source: layer[column], Result: s.colors[column]}
 		if op.Kind.Draws() {
-			tracePaint(p, &sample)
+			tracePaint(s.list, p, &sample)
 			traceWeights(s.list, op, &sample)
 		}
 		samples = append(samples, sample)
@@ -53,35 +53,58 @@ func (s *scanline) applyAndTrace(index int32, p paint, box drawlist.Box) (sample
 	return samples
 }
 
-func tracePaint(p paint, s *trace.Sample) {
-	s.Source = p.colorAt(s.Column, s.Row)
+func tracePaint(list *drawlist.List, p paint, s *trace.Sample) {
+	column, row := shadingPoint(list, s.Column, s.Row)
+	s.Source = p.colorAt(column, row)
 	switch p := p.(type) {
 	case *texturePaint:
 		s.Level = p.level
 		for i, level := range p.levels {
-			s.Texels[i] = [2]int32{level.x.At(s.Column, s.Row), level.y.At(s.Column, s.Row)}
+			s.Texels[i] = [2]int32{level.x.At(column, row), level.y.At(column, row)}
 		}
 	case gradientPaint:
-		if t, ok := gradientPosition(p.gradient, s.Column, s.Row); ok {
+		if t, ok := gradientPosition(p.gradient, column, row); ok {
 			s.T = t
+		}
+	case *perspectiveColors:
+		s.OverW = p.overW.WideAt(column, row)
+	case *perspectiveTexture:
+		l := p.lookupAt(column, row)
+		s.OverW, s.Ratios, s.Footprint, s.Level = p.overW.WideAt(column, row), l.uv, l.footprint, l.level
+		for i := range l.taps.count {
+			s.Taps = append(s.Taps, p.traceTap(l.taps.tap(l.uv, i), l.level))
 		}
 	}
 }
 
+func (p *perspectiveTexture) traceTap(uv [2]int32, level int32) trace.Tap {
+	tap := trace.Tap{Color: p.tapColor(uv, level)}
+	tap.Texels[0] = p.positionIn(uv, level/oneLevel)
+	if level%oneLevel != 0 {
+		tap.Texels[1] = p.positionIn(uv, level/oneLevel+1)
+	}
+	return tap
+}
+
 // traceWeights adds the weights themselves, and the uv of level 0, which drawing may never need.
 func traceWeights(list *drawlist.List, op *drawlist.Op, s *trace.Sample) {
-	if op.Paint != drawlist.PaintColors && op.Paint != drawlist.PaintTexture {
+	var weights barycentric
+	switch {
+	case op.Paint.HasPerspective():
+		weights = barycentricWeights(list.Perspectives[op.PaintIndex].Vertices)
+	case op.Paint == drawlist.PaintColors || op.Paint == drawlist.PaintTexture:
+		weights = barycentricWeights(list.Triangles[op.PaintIndex].Vertices)
+	default:
 		return
 	}
-	triangle := &list.Triangles[op.PaintIndex]
-	weights := barycentricWeights(triangle.Vertices)
+	column, row := shadingPoint(list, s.Column, s.Row)
 	for i := range s.Weights {
 		var values [3]int32
 		values[i] = trace.WeightOne << 2 // A plane drops two fractional bits.
-		s.Weights[i] = weights.interpolate(values).At(s.Column, s.Row)
+		s.Weights[i] = ShadingPlane(list, weights.interpolate(values)).At(column, row)
 	}
 	if op.Paint == drawlist.PaintTexture {
-		x, y := TexelPlanes(list, triangle, 0)
-		s.UV = [2]int32{x.At(s.Column, s.Row), y.At(s.Column, s.Row)}
+		x, y := TexelPlanes(list, &list.Triangles[op.PaintIndex], 0)
+		s.UV = [2]int32{x.At(column, row), y.At(column, row)}
 	}
 }

@@ -1,6 +1,7 @@
 package drawlist
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"image"
@@ -48,13 +49,13 @@ func (b *Builder) Build(s *scene.Scene, size image.Point, o scene.Options) (*Lis
 	}
 	b.name = s.Name
 	o = o.WithDefaults(s)
-	n, err := check(s, size, o)
-	if err != nil {
+	sampling, err := SamplingFor(o)
+	if err := cmp.Or(check(s, size, o), err); err != nil {
 		return nil, ErrorAt(s.Name, nil, err)
 	}
-	b.reset(size, n, o)
+	b.reset(size, sampling, o)
 	view := o.View(s, size)
-	unitsPerPixel := float64(n * Step)
+	unitsPerPixel := float64(sampling.N * Step)
 	b.canvas = scene.Scale(unitsPerPixel, unitsPerPixel).Mul(view)
 	canvas := geom.Box{Max: scene.Point{X: s.Width, Y: s.Height}}.Transform(view)
 	if !s.Course {
@@ -88,16 +89,6 @@ func (b *Builder) BuildFor(dst *image.RGBA, s *scene.Scene, o scene.Options) (*L
 	return b.Build(s, size, o)
 }
 
-// SamplesPerSide returns N for a count of N×N samples.
-func SamplesPerSide(samples int) (int32, error) {
-	for n := int32(1); n <= 8; n++ {
-		if int(n*n) == samples {
-			return n, nil
-		}
-	}
-	return 0, fmt.Errorf("%d samples: want 1, 4, 9, 16, 25, 36, 49 or 64", samples)
-}
-
 // CheckSize refuses an image size that cannot be drawn.
 func CheckSize(size image.Point) error {
 	if size.X < 1 || size.Y < 1 || size.X > limit.ImageSide || size.Y > limit.ImageSide {
@@ -107,33 +98,32 @@ func CheckSize(size image.Point) error {
 	return nil
 }
 
-func check(s *scene.Scene, size image.Point, o scene.Options) (n int32, err error) {
+func check(s *scene.Scene, size image.Point, o scene.Options) error {
 	positive := func(x float64) bool { return x > 0 && !math.IsInf(x, 0) }
 	switch {
 	case !positive(s.Width) || !positive(s.Height):
-		return 0, fmt.Errorf("the canvas is %g×%g: both sides must be positive", s.Width, s.Height)
+		return fmt.Errorf("the canvas is %g×%g: both sides must be positive", s.Width, s.Height)
 	case !positive(o.Zoom):
-		return 0, fmt.Errorf("zoom %g: it must be positive", o.Zoom)
+		return fmt.Errorf("zoom %g: it must be positive", o.Zoom)
 	case o.Center != nil && !finite(*o.Center), math.IsNaN(o.LODBias):
-		return 0, errors.New("the centre and the level bias must be numbers")
+		return errors.New("the centre and the level bias must be numbers")
 	case o.Filter > texture.Nearest || o.Level > texture.LevelNearest || o.Grid > texture.GridCorner:
-		return 0, errors.New("unknown texel filter, level mode or grid")
+		return errors.New("unknown texel filter, level mode or grid")
+	case o.Anisotropy < 0 || o.Anisotropy > limit.Anisotropy:
+		return fmt.Errorf("anisotropy %d: want from 1 to %d", o.Anisotropy, limit.Anisotropy)
 	}
-	if err := errors.Join(CheckSize(size), CheckShow(o.Show)); err != nil {
-		return 0, err
-	}
-	return SamplesPerSide(o.Samples)
+	return errors.Join(CheckSize(size), CheckShow(o.Show))
 }
 
-func (b *Builder) reset(size image.Point, n int32, o scene.Options) {
+func (b *Builder) reset(size image.Point, sampling Sampling, o scene.Options) {
 	const maxBias = 64 // Far past any pyramid.
 	l := &b.list
 	clear(l.Textures)
 	*l = List{
-		Name: b.name, Size: size, N: n, Level: o.Level, Grid: o.Grid,
+		Name: b.name, Size: size, Sampling: sampling, Level: o.Level, Grid: o.Grid,
 		Background: BackgroundColor(o.Background),
 		LODBias:    round(clamp(o.LODBias, -maxBias, maxBias) * 256),
-		Ops:        l.Ops[:0], Edges: l.Edges[:0], Triangles: l.Triangles[:0],
+		Ops:        l.Ops[:0], Edges: l.Edges[:0], Triangles: l.Triangles[:0], Perspectives: l.Perspectives[:0],
 		Gradients: l.Gradients[:0], Stops: l.Stops[:0], Textures: l.Textures[:0],
 	}
 	b.options, b.err, b.scissor, b.source = o, nil, l.Samples(), nil
@@ -208,7 +198,7 @@ func (op *Op) cut(box Box) {
 
 // reserve makes room for n more elements by doubling. append grows long slices by a quarter,
 // which copies a million-triangle list five times over.
-func reserve[T Op | Edge | Triangle | Gradient](s []T, n int) []T {
+func reserve[T Op | Edge | Triangle | Perspective | Gradient](s []T, n int) []T {
 	if cap(s)-len(s) >= n {
 		return s
 	}

@@ -3,9 +3,11 @@ package drawlist
 import (
 	"errors"
 	"fmt"
+	"math"
 	"reflect"
 
 	"glview/scene"
+	"glview/texture"
 )
 
 // A flaw is a value that has no meaning, which only a scene made by a program can hold.
@@ -92,6 +94,24 @@ func shapeFlaw(s *scene.Shape) string {
 		return fmt.Sprintf("unknown join %d", s.Stroke.Join)
 	}
 	return paintFlaw(s.Paint)
+}
+
+// triangleFlaw says what is wrong with a triangle, or returns "".
+func triangleFlaw(t *scene.Triangle) string {
+	switch {
+	case t.Texture != nil && t.Texture.Level(0) == nil:
+		return "a texture was not made by texture.New or texture.Decode"
+	case t.Wrap > texture.WrapMirror:
+		return fmt.Sprintf("unknown wrap %d", t.Wrap)
+	case t.Ws == [3]float64{}:
+		return ""
+	}
+	for _, w := range t.Ws {
+		if !(w > 0) || math.IsInf(w, 0) {
+			return fmt.Sprintf("a corner's w is %g: it must be above 0, and finite", w)
+		}
+	}
+	return ""
 }
 
 func paintFlaw(paint scene.Paint) string {

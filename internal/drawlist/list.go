@@ -19,21 +19,25 @@ const (
 
 // A List is one frame's work, in document order.
 type List struct {
-	Name       string      // of the scene, for messages
-	Size       image.Point // in pixels
-	N          int32       // samples along a pixel's side
+	Name string      // of the scene, for messages
+	Size image.Point // in pixels
+	Sampling
 	Background color.RGBA
 	Level      texture.LevelMode
 	Grid       texture.Grid
 	LODBias    int32 // in 1/256 level
-	ShowLevel  bool  // paint textured triangles in the colour of their mip level
 
-	Ops       []Op
-	Edges     []Edge
-	Triangles []Triangle
-	Gradients []Gradient
-	Stops     []Stop
-	Textures  []*texture.Texture
+	// These paint textured triangles in the colour of their mip level, their taps or their uv.
+	// For the last two, the front end has repainted all but those with a Perspective.
+	ShowLevel, ShowTaps, ShowUV bool
+
+	Ops          []Op
+	Edges        []Edge
+	Triangles    []Triangle
+	Perspectives []Perspective
+	Gradients    []Gradient
+	Stops        []Stop
+	Textures     []*texture.Texture
 
 	Layers int // the most that are open at once
 }
@@ -81,7 +85,7 @@ type Op struct {
 
 	// Color is premultiplied. For any paint but PaintFlat, and for PopLayer, its alpha is the opacity.
 	Color      color.RGBA
-	PaintIndex int32 // into Triangles or Gradients
+	PaintIndex int32 // into Triangles, Perspectives or Gradients
 
 	FirstEdge, EdgeCount int32
 	// Bounds holds every sample that the op may change. A layer's ops lie within the layer's bounds.

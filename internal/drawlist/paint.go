@@ -12,11 +12,19 @@ type Paint uint8
 
 // The paints.
 const (
-	PaintFlat     Paint = iota // Op.Color
-	PaintColors                // a Triangle's vertex colours
-	PaintTexture               // a Triangle's texture
-	PaintGradient              // a Gradient
+	PaintFlat               Paint = iota // Op.Color
+	PaintColors                          // a Triangle's vertex colours
+	PaintTexture                         // a Triangle's texture
+	PaintGradient                        // a Gradient
+	PaintPerspectiveColors               // a Perspective's vertex colours
+	PaintPerspectiveTexture              // a Perspective's texture
 )
+
+// HasTexture reports whether the paint reads a texture.
+func (p Paint) HasTexture() bool { return p == PaintTexture || p == PaintPerspectiveTexture }
+
+// HasPerspective reports whether the paint is a Perspective's.
+func (p Paint) HasPerspective() bool { return p >= PaintPerspectiveColors }
 
 // Fixed-point scales of paint attributes.
 const (
@@ -41,7 +49,12 @@ type Plane struct{ Origin, PerColumn, PerRow int64 }
 
 // At returns the top 32 bits of the value at a sample.
 func (p Plane) At(column, row int32) int32 {
-	return int32((p.Origin + p.PerColumn*int64(column) + p.PerRow*int64(row)) >> 32)
+	return int32(p.WideAt(column, row) >> 32)
+}
+
+// WideAt returns all 64 bits of it.
+func (p Plane) WideAt(column, row int32) int64 {
+	return p.Origin + p.PerColumn*int64(column) + p.PerRow*int64(row)
 }
 
 // A Gradient maps a sample to a position t along its stops (rule 11).

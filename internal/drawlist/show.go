@@ -14,17 +14,17 @@ import (
 const TileSide = 32
 
 // Shows lists the views, the picture first.
-func Shows() [7]scene.Show {
+func Shows() [8]scene.Show {
 	return [...]scene.Show{
 		scene.ShowPicture, scene.ShowLevel, scene.ShowBarycentric, scene.ShowUV,
-		scene.ShowOverdraw, scene.ShowTiles, scene.ShowWireframe,
+		scene.ShowOverdraw, scene.ShowTiles, scene.ShowWireframe, scene.ShowTaps,
 	}
 }
 
 // CheckShow refuses a view that does not exist.
 func CheckShow(show scene.Show) error {
 	if shows := Shows(); !slices.Contains(shows[:], show) {
-		return fmt.Errorf("cannot show %q: want level, barycentric, uv, overdraw, tiles or wireframe", show)
+		return fmt.Errorf("cannot show %q: want level, barycentric, uv, overdraw, tiles, wireframe or taps", show)
 	}
 	return nil
 }
@@ -36,7 +36,8 @@ func (b *Builder) show() {
 	if show == scene.ShowPicture {
 		return
 	}
-	l.Background, l.ShowLevel = color.RGBA{16, 16, 20, 255}, show == scene.ShowLevel
+	l.Background = color.RGBA{16, 16, 20, 255}
+	l.ShowLevel, l.ShowTaps, l.ShowUV = show == scene.ShowLevel, show == scene.ShowTaps, show == scene.ShowUV
 	switch show {
 	case scene.ShowTiles:
 		if b.checkWork() { // Counting the ops in each tile is itself work in proportion to their area.
@@ -59,6 +60,15 @@ func (b *Builder) repaint(op *Op, show scene.Show) {
 	case show == scene.ShowOverdraw:
 		op.Paint, op.Color = PaintFlat, premultiply(scene.Color{R: 255, G: 190, B: 70, A: 48})
 	case show == scene.ShowLevel && op.Paint == PaintTexture:
+	case (l.ShowLevel || l.ShowTaps || l.ShowUV) && op.Paint == PaintPerspectiveTexture:
+	case show == scene.ShowTaps && op.Paint == PaintTexture:
+		op.Paint, op.Color = PaintFlat, LevelHues()[0]
+	case show == scene.ShowBarycentric && op.Paint.HasPerspective():
+		p := &l.Perspectives[op.PaintIndex]
+		op.Paint, p.Attributes = PaintPerspectiveColors, [3][3]int64{}
+		for corner, overW := range p.OverW {
+			p.Attributes[corner][corner] = overW / (RatioOne >> ColorShift) * 255
+		}
 	case show == scene.ShowUV && op.Paint == PaintTexture:
 		op.Paint = PaintColors
 		for a, values := range l.Triangles[op.PaintIndex].Attributes {
@@ -77,6 +87,15 @@ func (b *Builder) repaint(op *Op, show scene.Show) {
 		l.Triangles = append(l.Triangles, weights)
 	default: // The rule has no part in this op.
 		op.Paint, op.Color = PaintFlat, premultiply(scene.Color{R: 128, G: 128, B: 128, A: 64})
+	}
+}
+
+// LevelHues returns the colours that stand for mip levels 0 to 7, and round again:
+// red, orange, yellow, green, cyan, blue, violet and pink.
+func LevelHues() [8]color.RGBA {
+	return [8]color.RGBA{
+		{230, 50, 50, 255}, {245, 150, 40, 255}, {240, 225, 60, 255}, {70, 190, 80, 255},
+		{60, 205, 215, 255}, {60, 100, 230, 255}, {150, 80, 220, 255}, {240, 140, 200, 255},
 	}
 }
 

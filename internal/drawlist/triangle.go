@@ -17,25 +17,50 @@ type vertex struct {
 	attributes [3]float64
 }
 
+// A surface is a triangle or a parallelogram whose attributes lie in one plane, with how to paint it.
+type surface struct {
+	corners [4]vertex
+	count   int
+	ws      [3]float64 // of the first three corners
+
+	texture    *texture.Texture // nil for vertex colours
+	filter     texture.Filter
+	wrap       texture.Wrap
+	anisotropy uint8
+	opacity    color.RGBA
+}
+
+func (b *Builder) newSurface(count int, tex *texture.Texture) surface {
+	return surface{
+		count: count, ws: [3]float64{1, 1, 1}, texture: tex,
+		filter: b.options.Filter, anisotropy: uint8(max(b.options.Anisotropy, 1)), opacity: whiteWith(0),
+	}
+}
+
 func (b *Builder) triangle(t *scene.Triangle, m scene.Matrix) {
-	if t.Texture != nil && t.Texture.Level(0) == nil {
-		b.reject("a texture was not made by texture.New or texture.Decode")
+	if flaw := triangleFlaw(t); flaw != "" {
+		b.reject(flaw)
 		return
 	}
-	var corners [3]vertex
-	for i := range corners {
-		corners[i].at = m.Apply(t.Points[i])
+	s := b.newSurface(3, t.Texture)
+	s.wrap, s.opacity = t.Wrap, whiteWith(t.Transparency)
+	if t.Ws != [3]float64{} && !b.options.Affine {
+		s.ws = t.Ws
+	}
+	for i := range t.Points {
+		corner := &s.corners[i]
+		corner.at = m.Apply(t.Points[i])
 		if t.Texture == nil {
 			for c, intensity := range t.Colors[i] {
-				corners[i].attributes[c] = float64(clamp(intensity, 0, 1) * ColorOne)
+				corner.attributes[c] = float64(clamp(intensity, 0, 1) * ColorOne)
 			}
 		} else if uv := t.UVs[i]; math.Abs(uv.X) <= limit.UV && math.Abs(uv.Y) <= limit.UV {
-			corners[i].attributes = [3]float64{float64(uv.X * UVOne), float64(uv.Y * UVOne)}
+			corner.attributes = [3]float64{float64(uv.X * UVOne), float64(uv.Y * UVOne)}
 		} else {
 			b.fail(fmt.Errorf("a texture coordinate is over the limit of ±%d", limit.UV))
 		}
 	}
-	b.interpolated(corners[:], t.Texture, b.options.Filter, whiteWith(t.Transparency))
+	b.interpolated(&s)
 }
 
 func (b *Builder) image(img *scene.Image, m scene.Matrix) {
@@ -43,16 +68,15 @@ func (b *Builder) image(img *scene.Image, m scene.Matrix) {
 		b.reject("an image has no texture")
 		return
 	}
-	var corners [4]vertex
+	s := b.newSurface(4, img.Texture)
 	uvs := geom.Box{Max: scene.Point{X: UVOne, Y: UVOne}}.Corners()
 	for i, corner := range geom.Box(img.Rect).Corners() {
-		corners[i] = vertex{m.Apply(corner), [3]float64{uvs[i].X, uvs[i].Y}}
+		s.corners[i] = vertex{m.Apply(corner), [3]float64{uvs[i].X, uvs[i].Y}}
 	}
-	filter := b.options.Filter
 	if img.Pixelated || b.texelsArePixels(img, m) {
-		filter = texture.Nearest
+		s.filter, s.anisotropy = texture.Nearest, 1
 	}
-	b.interpolated(corners[:], img.Texture, filter, whiteWith(0))
+	b.interpolated(&s)
 }
 
 // texelsArePixels reports whether an image lies pixel for pixel, where filtering at each sample would only blur it.
@@ -63,8 +87,9 @@ func (b *Builder) texelsArePixels(img *scene.Image, m scene.Matrix) bool {
 		last == Point{first.X + int32(size.X)*pixel, first.Y + int32(size.Y)*pixel}
 }
 
-// interpolated fills a convex polygon whose attributes lie in one plane.
-func (b *Builder) interpolated(corners []vertex, tex *texture.Texture, filter texture.Filter, opacity color.RGBA) {
+// interpolated fills a surface.
+func (b *Builder) interpolated(s *surface) {
+	corners := s.corners[:s.count]
 	b.outline.begin(&b.list)
 	b.outline.moveTo(corners[0].at)
 	clipped := !insideGuard(corners[0].at)
@@ -80,19 +105,29 @@ func (b *Builder) interpolated(corners []vertex, tex *texture.Texture, filter te
 	if clipped {
 		carrier = largestTriangleInGuard(corners)
 	}
-	paint := Triangle{Filter: filter}
+	op.Color = s.opacity
+	if b.needsPerspective(s) {
+		b.addPerspective(&op, s, carrier, clipped)
+	} else {
+		b.addTriangle(&op, s, carrier)
+	}
+	b.add(op, bounds)
+}
+
+// addTriangle appends a surface's Triangle, whose vertices are the carrier's, and makes op paint it.
+func (b *Builder) addTriangle(op *Op, s *surface, carrier [3]vertex) {
+	paint := Triangle{Filter: s.filter}
 	for i, corner := range carrier {
 		paint.Vertices[i] = snap(intoGuard(corner.at))
 		for a, value := range corner.attributes {
 			paint.Attributes[a][i] = round(value)
 		}
 	}
-	op.Paint, op.PaintIndex, op.Color = PaintColors, int32(len(b.list.Triangles)), opacity
-	if tex != nil {
-		op.Paint, paint.Texture = PaintTexture, b.indexOf(tex)
+	op.Paint, op.PaintIndex = PaintColors, int32(len(b.list.Triangles))
+	if s.texture != nil {
+		op.Paint, paint.Texture = PaintTexture, b.indexOf(s.texture)
 	}
 	b.list.Triangles = append(reserve(b.list.Triangles, 1), paint)
-	b.add(op, bounds)
 }
 
 func (b *Builder) indexOf(tex *texture.Texture) int32 {

@@ -31,6 +31,8 @@ const (
 	Work int64 = 250_000_000_000
 	// Coats raises Work for a large picture, which may always be painted over this many times.
 	Coats = 1000
-	// UV bounds texture coordinates, so that u·width in 1/1024 texel stays within 2^30.
-	UV = 60
+	// UV bounds texture coordinates, which rule 17 keeps in 30 bits: at this size, 18 are left for the fraction.
+	UV = 2048
+	// Anisotropy is the most taps of one lookup. OpenGL asks for 16, and no GPU offers more.
+	Anisotropy = 16
 )

@@ -55,6 +55,16 @@ func (d *Document) Textri(id string, points, uvs [6]float64) {
 	d.Add(`<textri texid="`, id, `" points="`, Numbers(points[:]...), `" uvs="`, Numbers(uvs[:]...), `"/>`)
 }
 
+// TextriInDepth adds a textured triangle with each corner's w.
+func (d *Document) TextriInDepth(id string, points, uvs [6]float64, ws [3]float64) {
+	d.Add(`<textri texid="`, id, `" points="`, Numbers(points[:]...), `" uvs="`, Numbers(uvs[:]...), `" ws="`, Numbers(ws[:]...), `"/>`)
+}
+
+// WrappedTexture is Texture with a wrap.
+func (d *Document) WrappedTexture(id string, img image.Image, wrap string) {
+	d.Add(`<texture texid="`, id, `" wrap="`, wrap, `" filename="`, ImageURL(img), `"/>`)
+}
+
 // Texture declares a texture, embedded in the file.
 func (d *Document) Texture(id string, img image.Image) {
 	d.Add(`<texture texid="`, id, `" filename="`, ImageURL(img), `"/>`)

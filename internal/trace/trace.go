@@ -41,8 +41,20 @@ type Sample struct {
 	Texels  [2][2]int32 // the position in each of the two levels read, in 1/256 texel
 	T       int32       // the position along a gradient
 
+	// For a drawlist.Perspective. Weights are then those on the screen, and UV and Texels stay zero.
+	OverW     int64
+	Ratios    [2]int32    // u and v, before they are wrapped
+	Footprint [2][2]int32 // [x or y][u or v], in 1/4096 texel of level 0
+	Taps      []Tap
+
 	Source color.RGBA // the paint's colour, before opacity; for a layer op, the top layer's
 	Result color.RGBA
+}
+
+// A Tap is one filtered read of a texture.
+type Tap struct {
+	Texels [2][2]int32 // the position in each of the two levels read, in 1/256 texel
+	Color  color.RGBA
 }
 
 // A Texel is one value of a mip pyramid.

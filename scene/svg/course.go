@@ -3,11 +3,13 @@ package svg
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"glview/internal/geom"
 	"glview/internal/limit"
 	"glview/scene"
 	"glview/scene/svg/internal/value"
+	"glview/texture"
 )
 
 func inCourseFormat(el *element) bool {
@@ -92,6 +94,23 @@ func (d *document) drawCourseShape(a attributes, s *style) extent {
 	return extentOf(f.bounds, 0)
 }
 
+// A declaredTexture is a texture element. Several may share one bitmap.
+type declaredTexture struct {
+	*bitmap
+	wrap texture.Wrap
+}
+
+func (d *document) wrapOf(el *element) texture.Wrap {
+	name := strings.TrimSpace(el.Attr("wrap"))
+	for _, wrap := range []texture.Wrap{texture.WrapClamp, texture.WrapRepeat, texture.WrapMirror} {
+		if name == "" || name == wrap.String() {
+			return wrap
+		}
+	}
+	d.fail(el, "<texture> has the wrap %.40q: want clamp, repeat or mirror", name)
+	return texture.WrapClamp
+}
+
 func (d *document) declareTexture(el *element) {
 	id, filename := el.Attr("texid"), el.Attr("filename")
 	if id == "" {
@@ -105,10 +124,10 @@ func (d *document) declareTexture(el *element) {
 		d.fail(el, "%s: %w", label, err)
 	case p.bitmap == nil:
 		d.fail(el, "%s is not a raster image", label)
-	case d.textures[id] != nil:
+	case d.textures[id].bitmap != nil:
 		d.warn(el, "texid", "the texid %.40q is declared again: the first counts", id)
 	default:
-		d.textures[id], p.bitmap.required = p.bitmap, true
+		d.textures[id], p.bitmap.required = declaredTexture{p.bitmap, d.wrapOf(el)}, true
 	}
 }
 
@@ -117,6 +136,12 @@ func (d *document) drawTriangle(el *element, s *style) extent {
 	t := &scene.Triangle{Source: d.source(el), Points: d.corners(el, "points")}
 	// The triangle takes on the element's opacity, which would otherwise cost a layer.
 	t.Transparency, s.opacity = 1-float64(s.fillOpacity*s.opacity), 1
+	if el.Attr("ws") != "" {
+		d.readNumbers(el, "ws", t.Ws[:])
+		if nearest := min(t.Ws[0], t.Ws[1], t.Ws[2]); !(nearest > 0) {
+			d.fail(el, "<%s> has a w of %g in ws: each must be above 0, so clip the triangle at a near plane first", el.Name, nearest)
+		}
+	}
 	if el.Name == "colortri" {
 		var rgba [12]float64
 		d.readNumbers(el, "colors", rgba[:])
@@ -141,8 +166,8 @@ func (d *document) mapTexture(el *element, t *scene.Triangle) {
 			d.fail(el, "the uv (%g, %g) is over the limit of ±%d", uv.X, uv.Y, limit.UV)
 		}
 	}
-	if b := d.textures[el.Attr("texid")]; b != nil {
-		b.users = append(b.users, &t.Texture)
+	if declared := d.textures[el.Attr("texid")]; declared.bitmap != nil {
+		declared.users, t.Wrap = append(declared.users, &t.Texture), declared.wrap
 	} else {
 		d.fail(el, "no <texture> has the texid %.40q", el.Attr("texid"))
 	}

@@ -22,7 +22,7 @@ type document struct {
 	sheet    css.Sheet
 	canvas   scene.Point
 	rootFont float64
-	textures map[string]*bitmap // by texid
+	textures map[string]declaredTexture // by texid
 
 	references
 	drawn        []scene.Node // a stack: each element pushes its nodes, and its parent may group them
@@ -34,7 +34,7 @@ type document struct {
 func (r *reading) convert(tree *xmltree.Tree, host *scene.Source) *scene.Scene {
 	d := &document{
 		reading: r, root: tree.Root, host: host, course: r.Course && host == nil,
-		sheet: css.Sheet{Budget: &r.styling}, rootFont: mediumFont, textures: map[string]*bitmap{},
+		sheet: css.Sheet{Budget: &r.styling}, rootFont: mediumFont, textures: map[string]declaredTexture{},
 		references: newReferences(), isVersion1: strings.HasPrefix(tree.Root.Attr("version"), "1."),
 	}
 	for _, note := range tree.Warnings {

@@ -65,7 +65,7 @@ func plane(doc *svgwriter.Document) {
 		}
 		return (x/16 + y/16) % 2
 	}))
-	// The rasterizer has no perspective, so the rows are close enough to stand in for it.
+	// These triangles lie flat, and are small enough to stand in for perspective. The floor example has the real thing.
 	mesh(doc, columns, rows, func(column, row int) []float64 {
 		depth := math.Pow(24, float64(row)/rows)
 		across := (float64(column)/columns - 0.5) * depth
