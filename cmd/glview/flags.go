@@ -15,6 +15,7 @@ import (
 	"glview/cmd/glview/internal/backend"
 	"glview/internal/csscolor"
 	"glview/internal/drawlist"
+	"glview/internal/limit"
 	"glview/scene"
 	"glview/scene/svg"
 	"glview/texture"
@@ -79,8 +80,13 @@ func oneOf[T fmt.Stringer](choices ...T) func(string) (T, error) {
 // addModeFlags adds the flags that one pane of the window can have to itself.
 func addModeFlags(flags *pflag.FlagSet, o *scene.Options) {
 	if flags.Lookup("samples") == nil {
-		flags.Var(into(&o.Samples, "N", parseSamples), "samples", "samples per pixel: 1, 4, 9 … 64 (default 16; 1 with --course)")
+		flags.Var(into(&o.Samples, "N", parseSamples), "samples",
+			"samples per pixel: 1, 4, 9 … 64 (default 16; 1 with --course), or 2, 4 or 8 with --pattern standard")
 	}
+	flags.Var(into(&o.Pattern, "PATTERN", oneOf(scene.PatternGrid, scene.PatternStandard)), "pattern",
+		"where the samples lie: grid (default), or standard, as in Vulkan and Metal (4 samples by default)")
+	flags.Var(into(&o.Shading, "RATE", oneOf(scene.ShadingSample, scene.ShadingPixel)), "shading",
+		"work out paints at each sample (default) or once a pixel; with --pattern standard, pixel is MSAA")
 	flags.Var(into(&o.Filter, "FILTER", oneOf(texture.Bilinear, texture.Nearest)), "pixel",
 		"texel filter: bilinear (default) or nearest (default with --course)")
 	flags.Var(into(&o.Level, "MODE", oneOf(texture.LevelLinear, texture.LevelZero, texture.LevelNearest)), "level",
@@ -88,7 +94,9 @@ func addModeFlags(flags *pflag.FlagSet, o *scene.Options) {
 	flags.Var(into(&o.Grid, "GRID", oneOf(texture.GridCenter, texture.GridCorner)), "texel-grid",
 		"center (default) or corner (default with --course)")
 	flags.Var(into(&o.LODBias, "X", parseNumber), "lod-bias", "added to the mip level; log2(N) measures the footprint per pixel")
-	flags.Var(into(&o.Show, "VIEW", parseShow), "show", "a rule at work: level, barycentric, uv, overdraw, tiles or wireframe")
+	flags.Var(into(&o.Anisotropy, "N", parseAnisotropy), "anisotropy", "the most taps along a stretched footprint: 1 (default) to 16")
+	flags.BoolVar(&o.Affine, "affine", o.Affine, "ignore ws, to show why perspective needs correcting")
+	flags.Var(into(&o.Show, "VIEW", parseShow), "show", "a rule at work: level, taps, barycentric, uv, overdraw, tiles or wireframe")
 }
 
 // addSceneFlags adds the flags that say how scenes are read and drawn.
@@ -119,8 +127,9 @@ func (s *settings) addSceneFlags(command *cobra.Command, defaultBackend backend.
 			fmt.Sprintf("stop your shader or program after this long over one picture (default %v; more for a large one)", backend.DefaultTimeout))
 	}
 	for name, values := range map[string]string{
-		"backend": "cpu gpu reference hw", "samples": "1 4 9 16 25 36 49 64", "pixel": "bilinear nearest", "level": "linear zero nearest",
-		"texel-grid": "center corner", "show": "level barycentric uv overdraw tiles wireframe",
+		"backend": "cpu gpu reference hw", "samples": "1 2 4 8 9 16 25 36 49 64", "pixel": "bilinear nearest", "level": "linear zero nearest",
+		"texel-grid": "center corner", "show": "level taps barycentric uv overdraw tiles wireframe",
+		"pattern": "grid standard", "shading": "sample pixel", "anisotropy": "1 2 4 8 16",
 	} {
 		// Each of these flags was just added, so this cannot fail.
 		_ = command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(strings.Fields(values), cobra.ShellCompDirectiveNoFileComp))
@@ -161,12 +170,21 @@ func parseCount(text string) (int, error) {
 	return count, nil
 }
 
+// parseSamples takes a count that some pattern has. Whether it suits --pattern is known only when all flags are in.
 func parseSamples(text string) (int, error) {
 	samples, err := parseCount(text)
-	if err == nil {
+	if err == nil && samples != 2 && samples != 8 {
 		_, err = drawlist.SamplesPerSide(samples)
 	}
 	return samples, err
+}
+
+func parseAnisotropy(text string) (int, error) {
+	taps, err := parseCount(text)
+	if err != nil || taps > limit.Anisotropy {
+		return 0, fmt.Errorf("want a whole number from 1 to %d", limit.Anisotropy)
+	}
+	return taps, nil
 }
 
 func parseNumber(text string) (float64, error) {

@@ -47,7 +47,16 @@ func (d *Document) Rect(fill string, x, y, width, height float64) {
 
 // Colortri adds a triangle with a colour at each corner.
 func (d *Document) Colortri(points [6]float64, a, b, c [3]float64) {
-	d.Add(`<colortri points="`, Numbers(points[:]...), `" colors="`, Numbers(a[:]...), " 1 ", Numbers(b[:]...), " 1 ", Numbers(c[:]...), ` 1"/>`)
+	d.Add(`<colortri points="`, Numbers(points[:]...), `" colors="`, opaque(a, b, c), `"/>`)
+}
+
+// ColortriInDepth is Colortri with each corner's w.
+func (d *Document) ColortriInDepth(points [6]float64, a, b, c, ws [3]float64) {
+	d.Add(`<colortri points="`, Numbers(points[:]...), `" colors="`, opaque(a, b, c), `" ws="`, Numbers(ws[:]...), `"/>`)
+}
+
+func opaque(a, b, c [3]float64) string {
+	return Numbers(a[:]...) + " 1 " + Numbers(b[:]...) + " 1 " + Numbers(c[:]...) + " 1"
 }
 
 // Textri adds a textured triangle.

@@ -53,6 +53,18 @@ func Flags(s *scene.Scene, size image.Point, o scene.Options) string {
 	if s.Course {
 		flags += " --course"
 	}
+	if o.Pattern != 0 {
+		flags += " --pattern " + o.Pattern.String()
+	}
+	if o.Shading != 0 {
+		flags += " --shading " + o.Shading.String()
+	}
+	if o.Anisotropy != 0 {
+		flags += fmt.Sprintf(" --anisotropy %d", o.Anisotropy)
+	}
+	if o.Affine {
+		flags += " --affine"
+	}
 	if o.LODBias != 0 {
 		flags += fmt.Sprintf(" --lod-bias=%g", o.LODBias)
 	}

@@ -32,6 +32,15 @@ func (d dice) translucent() string { return fmt.Sprintf("%s%02x", d.opaque(), 24
 
 func (d dice) rgb() [3]float64 { return [3]float64(d.numbers(3, 0, 1)) }
 
+// ws returns three depths, which are mostly alike but may be a million to one.
+func (d dice) ws() (ws [3]float64) {
+	deepest := []float64{2, 20, 1000, 1e6}[d.IntN(4)]
+	for i := range ws {
+		ws[i] = d.between(1, []float64{2, deepest}[d.IntN(2)])
+	}
+	return ws
+}
+
 // noise returns a texture in which every texel differs from its neighbours, so that a wrong one shows.
 func (d dice) noise(width, height int, withAlpha bool) image.Image {
 	img := image.NewNRGBA(image.Rect(0, 0, width, height))

@@ -6,6 +6,7 @@ import (
 	"math"
 	"strings"
 
+	"glview/internal/limit"
 	"glview/internal/svgwriter"
 	"glview/scene"
 	"glview/texture"
@@ -22,11 +23,25 @@ func Random(seed uint64, index int) Case {
 	if d.chance(5) {
 		g.n = 5 + d.IntN(4)
 	}
+	standard := d.chance(4)
+	if standard {
+		g.n = StandardSamples()[d.IntN(3)]
+	}
 	g.definitions()
 	g.elements(3+d.IntN(16), 0)
 	mode := scene.Options{
 		Samples: g.n * g.n, Filter: texture.Filter(1 + d.IntN(2)), Level: texture.LevelMode(1 + d.IntN(3)), Grid: texture.Grid(1 + d.IntN(2)),
 	}
+	if standard {
+		mode.Samples, mode.Pattern = g.n, scene.PatternStandard
+	}
+	if d.chance(3) {
+		mode.Shading = scene.ShadingPixel
+	}
+	if d.chance(3) {
+		mode.Anisotropy = 2 + d.IntN(15)
+	}
+	mode.Affine = d.chance(12)
 	if d.chance(3) {
 		mode.LODBias = float64(d.IntN(17)-4) / 4
 	}
@@ -77,11 +92,17 @@ func (g generator) points(count int) []float64 {
 	return points
 }
 
+// uvs are mostly around the texture, and now and then as far off as they may be.
+func (g generator) uvs() [6]float64 {
+	reach := []float64{1, 1, 1, 1, 8, 70, limit.UV - 1}[g.IntN(7)]
+	return [6]float64(g.numbers(6, -reach, 1+reach))
+}
+
 // near returns numbers within the canvas, for what grows costly with distance: dashes and patterns.
 func (g generator) near(count int) string { return svgwriter.Numbers(g.numbers(count, 0, g.side)...) }
 
 func (g generator) definitions() {
-	g.doc.Texture("t", g.noise(1+g.IntN(40), 1+g.IntN(40), g.chance(2)))
+	g.doc.WrappedTexture("t", g.noise(1+g.IntN(40), 1+g.IntN(40), g.chance(2)), g.oneOf("clamp", "clamp", "repeat", "mirror"))
 	if g.course {
 		return
 	}
@@ -120,10 +141,14 @@ func (g generator) elements(count, depth int) {
 			g.doc.Polygon(g.paint(), g.points(3)...)
 		case kind == 3:
 			g.doc.Add(`<polygon fill-rule="`, g.oneOf("nonzero", "evenodd"), `" fill="`, g.paint(), `" points="`, svgwriter.Numbers(g.points(4+g.IntN(8))...), `"/>`)
+		case kind == 4 && g.chance(2):
+			g.doc.ColortriInDepth([6]float64(g.points(3)), g.rgb(), g.rgb(), g.rgb(), g.ws())
 		case kind == 4:
 			g.doc.Colortri([6]float64(g.points(3)), g.rgb(), g.rgb(), g.rgb())
+		case kind == 5 && g.chance(2):
+			g.doc.TextriInDepth("t", [6]float64(g.points(3)), g.uvs(), g.ws())
 		case kind == 5:
-			g.doc.Textri("t", [6]float64(g.points(3)), [6]float64(g.numbers(6, -1, 2)))
+			g.doc.Textri("t", [6]float64(g.points(3)), g.uvs())
 		case kind == 6:
 			p := g.points(2)
 			g.doc.Line(g.color(), p[0], p[1], p[2], p[3])

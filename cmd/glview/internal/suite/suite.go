@@ -32,8 +32,11 @@ func (c Case) With(fixed scene.Options, size image.Point) Case {
 			Samples: cmp.Or(fixed.Samples, o.Samples), Filter: cmp.Or(fixed.Filter, o.Filter), Level: cmp.Or(fixed.Level, o.Level),
 			Grid: cmp.Or(fixed.Grid, o.Grid), LODBias: cmp.Or(fixed.LODBias, o.LODBias), Background: cmp.Or(fixed.Background, o.Background),
 			Zoom: cmp.Or(fixed.Zoom, o.Zoom), Center: cmp.Or(fixed.Center, o.Center), Show: cmp.Or(fixed.Show, o.Show),
+			Pattern: cmp.Or(fixed.Pattern, o.Pattern), Shading: cmp.Or(fixed.Shading, o.Shading),
+			Anisotropy: cmp.Or(fixed.Anisotropy, o.Anisotropy), Affine: fixed.Affine || o.Affine,
 			NoWorkLimit: fixed.NoWorkLimit || o.NoWorkLimit,
 		}
+		o = reconciled(o, fixed)
 		if !slices.Contains(c.Modes, o) {
 			c.Modes = append(c.Modes, o)
 		}
@@ -41,10 +44,25 @@ func (c Case) With(fixed scene.Options, size image.Point) Case {
 	return c
 }
 
+// reconciled makes a mode's sample count and pattern suit each other, by changing the one that is not fixed.
+func reconciled(o, fixed scene.Options) scene.Options {
+	standard := o.Pattern == scene.PatternStandard
+	switch {
+	case standard && slices.Contains(StandardSamples(), o.Samples), !standard && slices.Contains(AllSamples(), o.Samples), o.Samples == 0:
+	case fixed.Samples != 0:
+		o.Pattern = fixed.Pattern
+	case standard:
+		o.Samples = map[bool]int{true: 2, false: 8}[o.Samples < 4]
+	default:
+		o.Samples *= o.Samples // The whole grid, of which the pattern was a part.
+	}
+	return o
+}
+
 // BuiltIn returns the cases aimed at each rule. The simplest come first, so the first failure is the plainest.
 func BuiltIn() []Case {
 	var cases []Case
-	for _, group := range [][]Case{coverageCases(), binningCases(), interpolationCases(), textureCases(), effectCases()} {
+	for _, group := range [][]Case{coverageCases(), binningCases(), interpolationCases(), textureCases(), effectCases(), depthCases(), samplingCases()} {
 		cases = append(cases, group...)
 	}
 	return cases
@@ -63,7 +81,10 @@ func asCourse(c Case) Case {
 	return c
 }
 
-// AllSamples lists every sample count.
+// StandardSamples lists the sample counts of the standard pattern.
+func StandardSamples() []int { return []int{2, 4, 8} }
+
+// AllSamples lists the sample counts of the grid.
 func AllSamples() []int { return []int{1, 4, 9, 16, 25, 36, 49, 64} }
 
 // AtSamples returns base at each of the sample counts.
