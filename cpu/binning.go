@@ -18,13 +18,13 @@ func (b *bins) strip(index int32) drawlist.Box {
 	return b.image.Intersect(drawlist.Box{X0: x, Y0: y, X1: x + b.width, Y1: y + b.height})
 }
 
-func (b *bins) layOut(list *drawlist.List, threads int) {
+func (b *bins) layOut(list *drawlist.List, l *layout, threads int) {
 	const stripsPerThread, lowestStrip = 4, 16 // Enough strips to even out the load, while they stay worth starting.
 	tallest := int32(4 * kernel.Rows)
 	for tallest > lowestStrip && int(list.Samples().Y1/tallest) < stripsPerThread*threads {
 		tallest /= 2
 	}
-	b.image, b.width, b.height = list.Samples(), 4*kernel.Columns/list.N*list.N, tallest/list.N*list.N
+	b.image, b.width, b.height = list.Samples(), int32(4*kernel.Columns/l.across)*list.N, tallest/list.N*list.N
 	b.columns = (b.image.X1 + b.width - 1) / b.width
 	count := int(b.columns * ((b.image.Y1 + b.height - 1) / b.height))
 	b.ops = b.ops[:cap(b.ops)]
@@ -37,8 +37,8 @@ func (b *bins) layOut(list *drawlist.List, threads int) {
 	}
 }
 
-func (b *bins) fill(list *drawlist.List, threads int) {
-	b.layOut(list, threads)
+func (b *bins) fill(list *drawlist.List, l *layout, threads int) {
+	b.layOut(list, l, threads)
 	openLayers := 0
 	for i := range list.Ops {
 		op := &list.Ops[i]

@@ -24,11 +24,11 @@ func (w *worker) shapeRuns(op *drawlist.Op, bounds drawlist.Box) []kernel.Run {
 // sweepShape steps each edge down the rows it crosses, and then sums the crossings from left to right.
 func sweepShape[W kernel.Winding](
 	w *worker, op *drawlist.Op, bounds drawlist.Box, crossings *kernel.Crossings[W],
-	cross func(c *kernel.Crossings[W], row, end int, column, step, low, high int64, direction int),
+	cross func(c *kernel.Crossings[W], row, end int, column, step, low, high int64, direction int, pattern *kernel.Pattern),
 	sweep func(runs []kernel.Run, c *kernel.Crossings[W], firstRow, endRow, firstWord, endWord, rule int) int,
 ) []kernel.Run {
 	low, high := int64(bounds.X0-w.strip.X0), int64(bounds.X1-w.strip.X0)
-	leftmost, rightmost := high, low
+	leftmost, rightmost, pattern := high, low, &w.layout.pattern
 	firstSample, lastSample := bounds.Corners()
 	for _, e := range w.list.EdgesOf(op) {
 		if max(e.From.Y, e.To.Y) <= firstSample.Y || min(e.From.Y, e.To.Y) > lastSample.Y {
@@ -44,15 +44,17 @@ func sweepShape[W kernel.Winding](
 		}
 		column, step := stepEdge(top, bottom, row)
 		column -= int64(w.strip.X0) << kernel.CrossingShift
-		cross(crossings, int(row-w.strip.Y0), int(end-w.strip.Y0), column, step, low, high, direction)
+		cross(crossings, int(row-w.strip.Y0), int(end-w.strip.Y0), column, step, low, high, direction, pattern)
 		first, last := column>>kernel.CrossingShift, (column+step*int64(end-row-1))>>kernel.CrossingShift
 		leftmost, rightmost = min(leftmost, first, last), max(rightmost, first, last)
 	}
 	const samplesPerWord = 4 * 64
-	firstWord, lastWord := max(leftmost, low)/samplesPerWord, min(rightmost, high)/samplesPerWord
-	if firstWord > lastWord {
+	leftmost, rightmost = max(leftmost, low), min(rightmost, high)
+	if leftmost > rightmost {
 		return nil
 	}
+	// In a pattern, a crossing may fall to the next pixel's sample.
+	firstWord, lastWord := leftmost>>pattern.Shift/samplesPerWord, ((rightmost-1)>>pattern.Shift+1)/samplesPerWord
 	rule := -1
 	if op.EvenOdd {
 		rule = 1
@@ -79,33 +81,6 @@ func stepEdge(top, bottom drawlist.Point, row int32) (column, step int64) {
 		return whole<<shift + (dividend-whole*height)<<shift/height
 	}
 	return column + fixed(width*down), fixed(width * drawlist.Step)
-}
-
-// appendBox adds the runs of a box that lies within the strip.
-func (w *worker) appendBox(runs []kernel.Run, box drawlist.Box) []kernel.Run {
-	firstColumn, firstRow, endColumn, endRow := w.cells(box)
-	const everyRow = 0x1111
-	left, right := uint16(15<<((box.X0-w.strip.X0)&3)&15*everyRow), uint16(15>>((w.strip.X0-box.X1)&3)*everyRow)
-	for row := firstRow; row < endRow; row++ {
-		rows := uint16(kernel.Full)
-		if row == firstRow {
-			rows <<= (box.Y0 - w.strip.Y0) & 3 * 4
-		}
-		if row == endRow-1 {
-			rows &= kernel.Full >> ((w.strip.Y0 - box.Y1) & 3 * 4)
-		}
-		run := kernel.Run{Column: uint16(firstColumn), Row: uint16(row), Count: 1, Mask: rows & left}
-		if between := uint16(endColumn - firstColumn - 2); endColumn-firstColumn > 1 {
-			runs = append(runs, run)
-			if between > 0 {
-				runs = append(runs, kernel.Run{Column: run.Column + 1, Row: run.Row, Count: between, Mask: rows})
-			}
-			run.Column, run.Mask = uint16(endColumn-1), rows
-		}
-		run.Mask &= right
-		runs = append(runs, run)
-	}
-	return runs
 }
 
 // hairlineRuns returns the samples of a hairline's pixels within bounds.

@@ -13,7 +13,7 @@ import (
 // gradientByVectors colours a chunk one pair of stops at a time. It returns the stops it used, or nil for
 // the rare gradients that suit that badly: cones, shrinking circles, and very many stops in a small space.
 func (w *worker) gradientByVectors(p *paint, runs []kernel.Run, colors, t, scratch []kernel.Cell) []drawlist.Stop {
-	k, g := &w.kernels, p.gradient
+	k, g := &w.kernels, &p.gradient
 	w.interpolate(t, runs, g.Along)
 	if g.Radial {
 		small := func(values []kernel.Cell) bool {
@@ -74,14 +74,12 @@ func (w *worker) spread(t []kernel.Cell, mode scene.Spread) {
 	}
 }
 
-func (w *worker) gradientBySamples(p *paint, runs []kernel.Run, colors []kernel.Cell) {
-	for _, run := range runs {
-		for c := range colors[:run.Count] {
-			column, row := w.strip.X0+4*(int32(run.Column)+int32(c)), w.strip.Y0+4*int32(run.Row)
-			for i := range int32(len(colors[c])) {
-				colors[c][i] = drawlist.Pack(reference.GradientColor(w.list, p.gradient, column+i%4, row+i/4))
-			}
+func (w *worker) gradientByPoints(p *paint, runs []kernel.Run, colors, columns, rows []kernel.Cell) {
+	w.interpolate(columns, runs, drawlist.Plane{PerColumn: 1 << 32})
+	w.interpolate(rows, runs, drawlist.Plane{PerRow: 1 << 32})
+	for c := range colors {
+		for i := range colors[c] {
+			colors[c][i] = drawlist.Pack(reference.GradientColor(w.list, &p.gradient, int32(columns[c][i]), int32(rows[c][i])))
 		}
-		colors = colors[run.Count:]
 	}
 }

@@ -9,19 +9,28 @@ import (
 	"glview/texture"
 )
 
-// chunkCells is how many cells are shaded at a time, so that each stage finds the last one's output in L1.
-const chunkCells = 64
+// A chunk is the cells that are shaded together: so few that each stage finds the last one's output in L1.
+// A perspective has more stages.
+const (
+	chunkCells            = 64
+	perspectiveChunkCells = 16
+)
 
-// A shader is the scratch space for one chunk.
+// A shader is the scratch space for one op.
 type shader struct {
-	values [3][chunkCells]kernel.Cell
-	runs   [chunkCells]kernel.Run
+	values  [12 * (perspectiveChunkCells + 1)]kernel.Cell // or three lists of chunkCells + 1
+	runs    [chunkCells * blockPixels]kernel.Run
+	paint   paint
+	lookups lookups
+	skew    [8]int64
+	row     pixelRow
 }
 
 // A paint is what the kernels need to shade one op.
 type paint struct {
-	kind    drawlist.Paint
-	opacity uint8
+	kind       drawlist.Paint
+	opacity    uint8
+	chunkCells int
 
 	// planes holds red, green and blue; or x and y in the finer mip level, then in the coarser.
 	planes  [4]drawlist.Plane
@@ -29,13 +38,15 @@ type paint struct {
 	filter  texture.Filter
 	level   int32 // in 1/256
 
-	gradient *drawlist.Gradient
+	gradient drawlist.Gradient
 	stops    []drawlist.Stop
+
+	perspective perspective
 }
 
 // setUp borrows the reference's planes and mip level: they are worked out once for an op, so their speed matters little.
 func (p *paint) setUp(list *drawlist.List, op *drawlist.Op) {
-	p.kind, p.opacity = op.Paint, op.Color.A
+	p.kind, p.opacity, p.chunkCells = op.Paint, op.Color.A, chunkCells
 	switch op.Paint {
 	case drawlist.PaintColors:
 		planes := reference.ColorPlanes(list, &list.Triangles[op.PaintIndex])
@@ -47,9 +58,16 @@ func (p *paint) setUp(list *drawlist.List, op *drawlist.Op) {
 		if p.mixesLevels() {
 			p.planes[2], p.planes[3] = reference.TexelPlanes(list, t, int(p.level>>8)+1)
 		}
+	case drawlist.PaintGradient:
+		p.gradient = reference.ShadingGradient(list, &list.Gradients[op.PaintIndex])
+		p.stops = list.StopsOf(&p.gradient)
 	default:
-		p.gradient = &list.Gradients[op.PaintIndex]
-		p.stops = list.StopsOf(p.gradient)
+		p.chunkCells = perspectiveChunkCells
+		p.perspective.setUp(list, &list.Perspectives[op.PaintIndex])
+		if op.Paint.HasTexture() {
+			p.texture = list.Textures[p.perspective.Texture]
+			p.perspective.setUpTexture(list, p.texture)
+		}
 	}
 }
 
@@ -62,30 +80,46 @@ func (w *worker) shade(op *drawlist.Op, runs []kernel.Run) {
 		w.kernels.Fill(w.layers[w.top], runs, drawlist.Pack(color))
 		return
 	}
-	var p paint
+	p := &w.shader.paint
 	p.setUp(w.list, op)
-	chunk, cells := w.shader.runs[:0], 0
-	for _, run := range runs {
-		for run.Count > 0 {
-			part := run
-			part.Count = min(run.Count, uint16(chunkCells-cells))
-			run.Column, run.Count = run.Column+part.Count, run.Count-part.Count
-			chunk, cells = append(chunk, part), cells+int(part.Count)
-			if cells == chunkCells {
-				w.shadeChunk(&p, chunk, cells)
-				chunk, cells = chunk[:0], 0
-			}
-		}
-	}
-	if cells > 0 {
-		w.shadeChunk(&p, chunk, cells)
+	switch {
+	case !w.list.PerPixel:
+		w.inChunks(runs, p.chunkCells, func(chunk []kernel.Run, cells int) {
+			colors, opaque := w.colorChunk(p, chunk, cells)
+			w.kernels.Blend(w.layers[w.top], chunk, colors, opaque)
+		})
+	case w.layout.linesUp():
+		w.shadeLinedUp(p, runs)
+	default:
+		w.shadePixelRows(p, runs)
 	}
 }
 
-func (w *worker) shadeChunk(p *paint, runs []kernel.Run, cells int) {
-	k, values := &w.kernels, &w.shader.values
-	colors, second, third := values[0][:cells], values[1][:cells], values[2][:cells]
-	opaque := p.opacity == 255
+// inChunks cuts runs into chunks of at most some number of cells.
+func (w *worker) inChunks(runs []kernel.Run, most int, each func(chunk []kernel.Run, cells int)) {
+	chunk, cells := w.shader.runs[:0], 0
+	for _, run := range runs {
+		for cells+int(run.Count) > most {
+			part := run
+			part.Count = uint16(most - cells)
+			run.Column, run.Count = run.Column+part.Count, run.Count-part.Count
+			if part.Count > 0 {
+				chunk = append(chunk, part)
+			}
+			each(chunk, most)
+			chunk, cells = chunk[:0], 0
+		}
+		chunk, cells = append(chunk, run), cells+int(run.Count)
+	}
+	each(chunk, cells)
+}
+
+// colorChunk works out a paint at the shading points of some runs, which fill some cells' worth of values.
+func (w *worker) colorChunk(p *paint, runs []kernel.Run, cells int) (colors []kernel.Cell, opaque bool) {
+	const room = chunkCells + 1 // With that for a kernel's overhang.
+	k, values := &w.kernels, w.shader.values[:]
+	colors, second, third := values[:cells], values[room:][:cells], values[2*room:][:cells]
+	opaque = p.opacity == 255
 	switch p.kind {
 	case drawlist.PaintColors:
 		w.interpolate(colors, runs, p.planes[0])
@@ -99,10 +133,15 @@ func (w *worker) shadeChunk(p *paint, runs []kernel.Run, cells int) {
 			k.Mix(colors, second, uint32(p.level&255))
 		}
 		opaque = opaque && p.texture.Opaque()
+	case drawlist.PaintPerspectiveColors:
+		colors = w.perspectiveColors(&p.perspective, runs, cells)
+	case drawlist.PaintPerspectiveTexture:
+		colors = w.perspectiveTexture(&p.perspective, runs, cells)
+		opaque = opaque && p.texture.Opaque()
 	default:
 		stops := w.gradientByVectors(p, runs, colors, second, third)
 		if stops == nil {
-			w.gradientBySamples(p, runs, colors)
+			w.gradientByPoints(p, runs, colors, second, third)
 		}
 		translucent := func(s drawlist.Stop) bool { return s.Color.A != 255 }
 		opaque = opaque && stops != nil && !slices.ContainsFunc(stops, translucent)
@@ -110,12 +149,7 @@ func (w *worker) shadeChunk(p *paint, runs []kernel.Run, cells int) {
 	if p.opacity != 255 {
 		k.Fade(colors, uint32(p.opacity))
 	}
-	k.Blend(w.layers[w.top], runs, colors, opaque)
-}
-
-func (w *worker) interpolate(values []kernel.Cell, runs []kernel.Run, p drawlist.Plane) {
-	origin := p.Origin + p.PerColumn*int64(w.strip.X0) + p.PerRow*int64(w.strip.Y0)
-	w.kernels.Interpolate(values, runs, origin, p.PerColumn, p.PerRow)
+	return colors, opaque
 }
 
 // filter reads the finer or the coarser of a paint's mip levels into colors.

@@ -31,6 +31,7 @@ type Renderer struct {
 type frame struct {
 	list      *drawlist.List
 	dst       *image.RGBA
+	layout    layout
 	bins      bins
 	nextStrip atomic.Int32
 	working   atomic.Int32
@@ -77,12 +78,12 @@ func (r *Renderer) Draw(dst *image.RGBA, list *drawlist.List, watch *stopwatch.W
 
 func (r *Renderer) draw(dst *image.RGBA, list *drawlist.List, watch *stopwatch.Watch) {
 	f := &r.frame
-	f.list, f.dst = list, dst
+	f.list, f.dst, f.layout = list, dst, layoutOf(&list.Sampling)
 	threads := r.Threads
 	if threads <= 0 {
 		threads = runtime.GOMAXPROCS(0)
 	}
-	f.bins.fill(list, threads)
+	f.bins.fill(list, &f.layout, threads)
 	watch.Lap("binning")
 
 	threads = min(threads, len(f.bins.ops))

@@ -15,12 +15,14 @@ func (w *worker) resolveStrip() {
 	n := int(w.list.N)
 	width, height := int(w.strip.X1-w.strip.X0)/n, int(w.strip.Y1-w.strip.Y0)/n
 	pixels := w.dst.Pix[int(w.strip.Y0)/n*w.dst.Stride+int(w.strip.X0)/n*4:]
-	switch n {
-	case 1:
+	switch {
+	case w.list.Standard:
+		w.resolvePattern(pixels, width, height, n)
+	case n == 1:
 		w.resolveWithinCells(pixels, width, height, 4, w.kernels.Resolve1)
-	case 2:
+	case n == 2:
 		w.resolveWithinCells(pixels, width, height, 2, w.kernels.Resolve2)
-	case 4:
+	case n == 4:
 		w.resolveWithinCells(pixels, width, height, 1, w.kernels.Resolve4)
 	default:
 		w.resolveAcrossCells(pixels, width, height, n)
@@ -42,11 +44,29 @@ func (w *worker) resolveWithinCells(pixels []byte, width, height, side int, reso
 			resolve(pixels[y*stride:][:(side-1)*stride+4*width], stride, colors, samples)
 			continue
 		}
-		// The cells overhang the image.
 		resolve(w.resolver.rows[:], rowBytes, colors, samples)
-		for row := range min(side, height-y) {
-			copy(pixels[(y+row)*stride:][:4*width], w.resolver.rows[row*rowBytes:])
+		w.copyOverhanging(pixels[y*stride:], width, min(side, height-y))
+	}
+}
+
+// resolvePattern serves the standard patterns, whose pixels are columns of n samples.
+func (w *worker) resolvePattern(pixels []byte, width, height, n int) {
+	stride, rows, columns := w.dst.Stride, max(4/n, 1), (width+3)/4
+	for y := 0; y < height; y += rows {
+		first := y * n / 4 * kernel.Stride
+		if width%4 == 0 && y+rows <= height {
+			w.kernels.ResolvePattern(pixels[y*stride:][:(rows-1)*stride+4*width], stride, w.layers[0], first, columns, n)
+			continue
 		}
+		w.kernels.ResolvePattern(w.resolver.rows[:], rowBytes, w.layers[0], first, columns, n)
+		w.copyOverhanging(pixels[y*stride:], width, min(rows, height-y))
+	}
+}
+
+// copyOverhanging takes the image's part of rows whose cells overhang it.
+func (w *worker) copyOverhanging(pixels []byte, width, rows int) {
+	for row := range rows {
+		copy(pixels[row*w.dst.Stride:][:4*width], w.resolver.rows[row*rowBytes:])
 	}
 }
 

@@ -13,9 +13,10 @@ type worker struct {
 	kernels kernel.Set
 	watch   *stopwatch.Watch
 
-	strip  drawlist.Box
-	layers []*kernel.Layer
-	top    int // index into layers
+	strip      drawlist.Box
+	firstPixel drawlist.Point // of the strip
+	layers     []*kernel.Layer
+	top        int // index into layers
 
 	crossings     *kernel.Crossings[int16]
 	wideCrossings *kernel.Crossings[int32]
@@ -40,9 +41,11 @@ func (w *worker) drawStrips() {
 	for {
 		index := w.nextStrip.Add(1) - 1
 		if int(index) >= len(w.bins.ops) {
+			w.shader.paint = paint{} // Let go of the scene's textures.
 			return
 		}
 		w.strip = w.bins.strip(index)
+		w.firstPixel = drawlist.Point{X: w.strip.X0 / w.list.N, Y: w.strip.Y0 / w.list.N}
 		w.clearLayer(w.strip, drawlist.Pack(w.list.Background))
 		for _, op := range w.bins.ops[index] {
 			w.drawOp(&w.list.Ops[op])
@@ -75,9 +78,4 @@ func (w *worker) drawOp(op *drawlist.Op) {
 	default:
 		w.shade(op, runs)
 	}
-}
-
-// cells returns the cells of the strip that hold a box of samples.
-func (w *worker) cells(box drawlist.Box) (firstColumn, firstRow, endColumn, endRow int) {
-	return int(box.X0-w.strip.X0) / 4, int(box.Y0-w.strip.Y0) / 4, int(box.X1-w.strip.X0+3) / 4, int(box.Y1-w.strip.Y0+3) / 4
 }

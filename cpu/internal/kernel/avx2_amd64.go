@@ -17,6 +17,11 @@ func Vector() (Set, bool) {
 		AddRadius: addRadiusAVX2, Extremes: extremesAVX2, Spread: spreadAVX2, Ramp: rampAVX2,
 		Resolve1: resolve1AVX2, Resolve2: resolve2AVX2, Resolve4: resolve4AVX2,
 		Accumulate: accumulateAVX2, Average: averageAVX2,
+		InterpolatePattern: interpolatePattern, ResolvePattern: resolvePattern,
+		InterpolatePixels: interpolatePixels, Stretch: stretch, BlendCells: blendCells, BlendColumns: blendColumns,
+		Reciprocal: reciprocal, Ratio: ratio, Derivative: derivative,
+		Measure: measure, ChooseLevel: chooseLevel, Wrap: wrap, Mipmap: mipmap,
+		CountTaps: countTaps, FirstTap: firstTap, NextTap: nextTap, AddTap: addTap, MeanOfTaps: meanOfTaps,
 	}, true
 }
 
@@ -29,7 +34,7 @@ func bilinearAnyWidth(u, v []Cell, texels []byte, width, height int32) {
 	}
 }
 
-func crossAVX2(crossings *Crossings[int16], row, end int, column, step, low, high int64, direction int)
+func crossAVX2(crossings *Crossings[int16], row, end int, column, step, low, high int64, direction int, pattern *Pattern)
 func sweepAVX2(runs []Run, crossings *Crossings[int16], firstRow, endRow, firstWord, endWord, rule int) int
 func clearAVX2(colors []uint32, color uint32)
 func fillAVX2(layer *Layer, runs []Run, color uint32)

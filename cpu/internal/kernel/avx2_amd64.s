@@ -4,9 +4,12 @@
 
 #include "textflag.h"
 
-// func crossAVX2(crossings *byte, row int, end int, column int64, step int64, low int64, high int64, direction int)
+// func crossAVX2(crossings *byte, row int, end int, column int64, step int64, low int64, high int64, direction int, pattern *byte)
 // Requires: CMOV
-TEXT ·crossAVX2(SB), NOSPLIT, $0-64
+TEXT ·crossAVX2(SB), NOSPLIT, $0-72
+	MOVQ   pattern+64(FP), AX
+	CMPB   8(AX), $0x00
+	JNE    else1
 	MOVQ   crossings+0(FP), AX
 	MOVQ   row+8(FP), CX
 	MOVQ   end+16(FP), DX
@@ -24,13 +27,13 @@ TEXT ·crossAVX2(SB), NOSPLIT, $0-64
 	MOVQ   high+48(FP), R10
 	MOVQ   direction+56(FP), R11
 	CMPQ   CX, $0x03
-	JEQ    row3
+	JEQ    row6
 	CMPQ   CX, $0x02
-	JEQ    row2
+	JEQ    row5
 	CMPQ   CX, $0x01
-	JEQ    row1
+	JEQ    row4
 
-row0:
+row3:
 	MOVQ    DI, BX
 	SARQ    $0x2b, BX
 	CMPQ    BX, R9
@@ -50,9 +53,9 @@ row0:
 	ORQ  R12, 528896(SI)(CX*8)
 	ADDQ R8, DI
 	DECQ DX
-	JZ   done
+	JZ   done7
 
-row1:
+row4:
 	MOVQ    DI, BX
 	SARQ    $0x2b, BX
 	CMPQ    BX, R9
@@ -72,9 +75,9 @@ row1:
 	ORQ  R12, 528896(SI)(CX*8)
 	ADDQ R8, DI
 	DECQ DX
-	JZ   done
+	JZ   done7
 
-row2:
+row5:
 	MOVQ    DI, BX
 	SARQ    $0x2b, BX
 	CMPQ    BX, R9
@@ -94,9 +97,9 @@ row2:
 	ORQ  R12, 528896(SI)(CX*8)
 	ADDQ R8, DI
 	DECQ DX
-	JZ   done
+	JZ   done7
 
-row3:
+row6:
 	MOVQ    DI, BX
 	SARQ    $0x2b, BX
 	CMPQ    BX, R9
@@ -116,12 +119,153 @@ row3:
 	ORQ  R12, 528896(SI)(CX*8)
 	ADDQ R8, DI
 	DECQ DX
-	JZ   done
+	JZ   done7
 	ADDQ $0x00008120, AX
 	ADDQ $0x00000088, SI
-	JMP  row0
+	JMP  row3
 
-done:
+done7:
+	JMP done2
+
+else1:
+	// The leads of eight rows go round in a register, with the next one in its low byte.
+	MOVQ    (AX), DX
+	MOVQ    row+8(FP), CX
+	IMUL3Q  $0x00000008, CX, CX
+	RORQ    CL, DX
+	MOVBQZX 8(AX), CX
+	MOVQ    crossings+0(FP), AX
+	MOVQ    row+8(FP), BX
+	MOVQ    end+16(FP), SI
+	SUBQ    BX, SI
+	MOVQ    BX, DI
+	SHRQ    $0x02, DI
+	IMUL3Q  $0x00000088, DI, R8
+	ADDQ    AX, R8
+	IMUL3Q  $0x00008120, DI, DI
+	ADDQ    DI, AX
+	ANDQ    $0x03, BX
+	MOVQ    column+24(FP), R9
+	MOVQ    step+32(FP), R10
+	MOVQ    low+40(FP), R11
+	MOVQ    high+48(FP), R12
+	MOVQ    direction+56(FP), R13
+	CMPQ    BX, $0x03
+	JEQ     row11
+	CMPQ    BX, $0x02
+	JEQ     row10
+	CMPQ    BX, $0x01
+	JEQ     row9
+
+row8:
+	MOVQ    R9, DI
+	SARQ    $0x2b, DI
+	CMPQ    DI, R11
+	CMOVQLT R11, DI
+	CMPQ    DI, R12
+	CMOVQGT R12, DI
+	MOVBQZX DL, BX
+	RORQ    $0x08, DX
+	ADDQ    BX, DI
+	SHRQ    CL, DI
+	MOVQ    DI, BX
+	SHRQ    $0x02, BX
+
+	// 2·x + 24·cell is 32·cell + 2·(x mod 4).
+	LEAQ (BX)(BX*2), R14
+	LEAQ (DI)(R14*4), DI
+	ADDW R13, (AX)(DI*2)
+	XORL R14, R14
+	BTSQ BX, R14
+	SHRQ $0x06, BX
+	ORQ  R14, 528896(R8)(BX*8)
+	ADDQ R10, R9
+	DECQ SI
+	JZ   done12
+
+row9:
+	MOVQ    R9, DI
+	SARQ    $0x2b, DI
+	CMPQ    DI, R11
+	CMOVQLT R11, DI
+	CMPQ    DI, R12
+	CMOVQGT R12, DI
+	MOVBQZX DL, BX
+	RORQ    $0x08, DX
+	ADDQ    BX, DI
+	SHRQ    CL, DI
+	MOVQ    DI, BX
+	SHRQ    $0x02, BX
+
+	// 2·x + 24·cell is 32·cell + 2·(x mod 4).
+	LEAQ (BX)(BX*2), R14
+	LEAQ (DI)(R14*4), DI
+	ADDW R13, 8(AX)(DI*2)
+	XORL R14, R14
+	BTSQ BX, R14
+	SHRQ $0x06, BX
+	ORQ  R14, 528896(R8)(BX*8)
+	ADDQ R10, R9
+	DECQ SI
+	JZ   done12
+
+row10:
+	MOVQ    R9, DI
+	SARQ    $0x2b, DI
+	CMPQ    DI, R11
+	CMOVQLT R11, DI
+	CMPQ    DI, R12
+	CMOVQGT R12, DI
+	MOVBQZX DL, BX
+	RORQ    $0x08, DX
+	ADDQ    BX, DI
+	SHRQ    CL, DI
+	MOVQ    DI, BX
+	SHRQ    $0x02, BX
+
+	// 2·x + 24·cell is 32·cell + 2·(x mod 4).
+	LEAQ (BX)(BX*2), R14
+	LEAQ (DI)(R14*4), DI
+	ADDW R13, 16(AX)(DI*2)
+	XORL R14, R14
+	BTSQ BX, R14
+	SHRQ $0x06, BX
+	ORQ  R14, 528896(R8)(BX*8)
+	ADDQ R10, R9
+	DECQ SI
+	JZ   done12
+
+row11:
+	MOVQ    R9, DI
+	SARQ    $0x2b, DI
+	CMPQ    DI, R11
+	CMOVQLT R11, DI
+	CMPQ    DI, R12
+	CMOVQGT R12, DI
+	MOVBQZX DL, BX
+	RORQ    $0x08, DX
+	ADDQ    BX, DI
+	SHRQ    CL, DI
+	MOVQ    DI, BX
+	SHRQ    $0x02, BX
+
+	// 2·x + 24·cell is 32·cell + 2·(x mod 4).
+	LEAQ (BX)(BX*2), R14
+	LEAQ (DI)(R14*4), DI
+	ADDW R13, 24(AX)(DI*2)
+	XORL R14, R14
+	BTSQ BX, R14
+	SHRQ $0x06, BX
+	ORQ  R14, 528896(R8)(BX*8)
+	ADDQ R10, R9
+	DECQ SI
+	JZ   done12
+	ADDQ $0x00008120, AX
+	ADDQ $0x00000088, R8
+	JMP  row8
+
+done12:
+done2:
 	RET
 
 // func sweepAVX2(runs []byte, crossings *byte, firstRow int, endRow int, firstWord int, endWord int, rule int) int

@@ -36,16 +36,20 @@ func fill(layer *Layer, runs []Run, color uint32) {
 			continue
 		}
 		for index := run.first(); index < run.first()+int(run.Count); index++ {
-			if whole := &layer.Colors[index]; run.Mask == Full && *whole != Split {
-				*whole = over(color, *whole)
-				continue
-			}
-			samples := layer.SplitCell(index)
-			for i := range samples {
-				if run.Mask>>i&1 != 0 {
-					samples[i] = over(color, samples[i])
-				}
-			}
+			layer.fillCell(index, run.Mask, color)
+		}
+	}
+}
+
+func (l *Layer) fillCell(index int, mask uint16, color uint32) {
+	if whole := &l.Colors[index]; mask == Full && *whole != Split {
+		*whole = over(color, *whole)
+		return
+	}
+	samples := l.SplitCell(index)
+	for i := range samples {
+		if mask>>i&1 != 0 {
+			samples[i] = over(color, samples[i])
 		}
 	}
 }

@@ -44,7 +44,7 @@ func ramp(colors, t []Cell, from, to uint32, offset, width int32) {
 	for c := range colors {
 		for i, value := range &t[c] {
 			if past := int32(value) - offset; past >= 0 && past < width {
-				mixed := lerp(from, to, uint32((past*256+width/2)/width))
+				mixed := Lerp(from, to, uint32((past*256+width/2)/width))
 				colors[c][i] = Scale(mixed|255<<24, mixed>>24)
 			}
 		}

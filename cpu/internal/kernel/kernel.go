@@ -39,7 +39,7 @@ func (r Run) first() int { return int(r.Row)*Stride + int(r.Column) }
 
 // A Set is one implementation of every kernel. The portable ones say what each does.
 type Set struct {
-	Cross func(crossings *Crossings[int16], row, end int, column, step, low, high int64, direction int)
+	Cross func(crossings *Crossings[int16], row, end int, column, step, low, high int64, direction int, pattern *Pattern)
 	Sweep func(runs []Run, crossings *Crossings[int16], firstRow, endRow, firstWord, endWord, rule int) int
 
 	Clear func(colors []uint32, color uint32)
@@ -62,6 +62,28 @@ type Set struct {
 	Resolve1, Resolve2, Resolve4 func(pixels []byte, stride int, colors []uint32, samples []Cell)
 	Accumulate                   func(sums []uint64, samples []byte)
 	Average                      func(pixels []byte, sums []uint64, n int, reciprocal uint32)
+
+	InterpolatePattern func(values []Cell, runs []Run, origin, perColumn, perRow int64, skew *[8]int64)
+	ResolvePattern     func(pixels []byte, stride int, layer *Layer, first, count, n int)
+
+	InterpolatePixels        func(values []uint32, runs []Run, perCell int, origin, perColumn, perRow int64)
+	Stretch                  func(stretched, colors []uint32, times int)
+	BlendCells, BlendColumns func(layer *Layer, runs []Run, source []uint32, opaque bool)
+
+	Reciprocal  func(high, low []Cell)
+	Ratio       func(high, low, mantissa, shift []Cell, dropped int32)
+	Derivative  func(side, ratios, mantissa, shift []Cell, attribute, overW, moreShift int32)
+	Measure     func(longer, shorter []Cell, f *Footprint)
+	ChooseLevel func(levels []Cell, bias, last, unit int32)
+
+	Wrap   func(coordinates, ratios []Cell, f *Fold)
+	Mipmap func(u, v, levels []Cell, pyramid []Level, bilinear bool)
+
+	CountTaps  func(longer, shorter []Cell, logs []int32)
+	FirstTap   func(ratios, side, counts []Cell, perTexel, shift int32)
+	NextTap    func(u, v, levels, uSpacing, vSpacing, counts []Cell, taken int32)
+	AddTap     func(even, odd, colors []Cell)
+	MeanOfTaps func(colors, even, odd, counts []Cell)
 }
 
 // Portable returns the kernels that run anywhere.
@@ -72,5 +94,10 @@ func Portable() Set {
 		Interpolate: interpolate, PackColors: packColors, Nearest: nearest, Bilinear: bilinear, Mix: mix,
 		AddRadius: addRadius, Extremes: extremes, Spread: spread, Ramp: ramp,
 		Resolve1: resolve1, Resolve2: resolve2, Resolve4: resolve4, Accumulate: accumulate, Average: average,
+		InterpolatePattern: interpolatePattern, ResolvePattern: resolvePattern,
+		InterpolatePixels: interpolatePixels, Stretch: stretch, BlendCells: blendCells, BlendColumns: blendColumns,
+		Reciprocal: reciprocal, Ratio: ratio, Derivative: derivative,
+		Measure: measure, ChooseLevel: chooseLevel, Wrap: wrap, Mipmap: mipmap,
+		CountTaps: countTaps, FirstTap: firstTap, NextTap: nextTap, AddTap: addTap, MeanOfTaps: meanOfTaps,
 	}
 }

@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"reflect"
 	"slices"
@@ -73,11 +74,12 @@ func tryFilter(d dice, filter func(u, v []Cell, texels []byte, width, height int
 
 func tryShape(d dice, k Set) string {
 	crossings, runs := new(Crossings[int16]), make([]Run, MaxRuns)
-	high := d.Int64N(4*Columns + 1)
+	pattern := d.pattern()
+	high := d.Int64N(4*Columns<<pattern.Shift + 1)
 	for range d.IntN(12) {
 		row := d.IntN(4 * Rows)
 		column, step := (d.Int64N(700<<20)-50<<20)<<(CrossingShift-20), int64(int32(d.number()))<<20
-		k.Cross(crossings, row, row+1+d.IntN(4*Rows-row), column, step, d.Int64N(high+1)/8, high, 1-2*d.IntN(2))
+		k.Cross(crossings, row, row+1+d.IntN(4*Rows-row), column, step, d.Int64N(high+1)/8, high, 1-2*d.IntN(2), pattern)
 	}
 	count := k.Sweep(runs, crossings, 0, Rows, 0, TouchedStride, 1-2*d.IntN(2))
 	return fmt.Sprint(runs[:count], *crossings == Crossings[int16]{})
@@ -164,6 +166,8 @@ func TestEveryVectorKernelAgreesWithItsTwin(t *testing.T) {
 		t.Skip("this processor has no vector kernels")
 	}
 	all := trials()
+	maps.Copy(all, samplingTrials())
+	maps.Copy(all, perspectiveTrials())
 	for _, field := range reflect.VisibleFields(reflect.TypeFor[Set]()) {
 		try := all[field.Name]
 		if try == nil {

@@ -47,9 +47,9 @@ func bilinear(u, v []Cell, texels []byte, width, height int32) {
 			x, y := min(max(int32(u[c][i]-128), 0), (width-1)<<8), min(max(int32(v[c][i]-128), 0), (height-1)<<8)
 			left, top := x>>8, y>>8
 			right, bottom := min(left+1, width-1), min(top+1, height-1)
-			upper := lerp(texel(texels, width, left, top), texel(texels, width, right, top), uint32(x&255))
-			lower := lerp(texel(texels, width, left, bottom), texel(texels, width, right, bottom), uint32(x&255))
-			u[c][i] = lerp(upper, lower, uint32(y&255))
+			upper := Lerp(texel(texels, width, left, top), texel(texels, width, right, top), uint32(x&255))
+			lower := Lerp(texel(texels, width, left, bottom), texel(texels, width, right, bottom), uint32(x&255))
+			u[c][i] = Lerp(upper, lower, uint32(y&255))
 		}
 	}
 }
@@ -58,12 +58,13 @@ func bilinear(u, v []Cell, texels []byte, width, height int32) {
 func mix(a, b []Cell, weight uint32) {
 	for c := range a {
 		for i := range a[c] {
-			a[c][i] = lerp(a[c][i], b[c][i], weight)
+			a[c][i] = Lerp(a[c][i], b[c][i], weight)
 		}
 	}
 }
 
-func lerp(a, b, weight uint32) uint32 {
+// Lerp moves a colour towards another by weight/256.
+func Lerp(a, b, weight uint32) uint32 {
 	rb := a&evenBytes*(256-weight) + b&evenBytes*weight + 0x00800080
 	ga := a>>8&evenBytes*(256-weight) + b>>8&evenBytes*weight + 0x00800080
 	return rb>>8&evenBytes | ga&^evenBytes

@@ -16,10 +16,10 @@ type Crossings[W Winding] struct {
 const CrossingShift = 43
 
 // Cross records an edge in the sample rows from row up to end, of which there is at least one.
-// Columns are clamped from low to high.
-func Cross[W Winding](c *Crossings[W], row, end int, column, step, low, high int64, direction int) {
+// Columns are the grid's, and are clamped from low to high.
+func Cross[W Winding](c *Crossings[W], row, end int, column, step, low, high int64, direction int, pattern *Pattern) {
 	for ; row < end; row++ {
-		x := uint(min(max(column>>CrossingShift, low), high))
+		x := pattern.Column(uint(min(max(column>>CrossingShift, low), high)), uint(row))
 		cellRow, cell := uint(row)/4%Rows, x/4
 		c.Deltas[cellRow*Stride+cell][uint(row)%4*4+x%4] += W(direction)
 		c.Touched[cellRow*TouchedStride+cell/64] |= 1 << (cell % 64)

@@ -1,11 +1,11 @@
 package main
 
 import (
-	"fmt"
 	"unsafe"
 
 	. "github.com/mmcloughlin/avo/build"
 	. "github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
 
 	"glview/cpu/internal/kernel"
 )
@@ -25,7 +25,27 @@ const touchedOffset = int(unsafe.Offsetof(kernel.Crossings[int16]{}.Touched))
 
 // cross has no vector work. It is here because the compiler turns the portable twin's clamps into branches.
 func cross() {
-	begin("cross", "func(crossings *byte, row, end int, column, step, low, high int64, direction int)")
+	f := begin("cross", "func(crossings *byte, row, end int, column, step, low, high int64, direction int, pattern *byte)")
+	shift := Mem{Base: argument("pattern"), Disp: int(unsafe.Offsetof(kernel.Pattern{}.Shift))}
+	CMPB(shift, U8(0))
+	f.either(func() { f.crossRows(func(_, _ integer) {}) }, func() {
+		Comment("The leads of eight rows go round in a register, with the next one in its low byte.")
+		leads := copyOf(Mem{Base: shift.Base})
+		IMUL3Q(U32(8), argument("row"), reg.RCX)
+		RORQ(reg.CL, leads)
+		MOVBQZX(shift, reg.RCX)
+		f.crossRows(func(x, spare integer) {
+			MOVBQZX(leads.As8(), spare)
+			RORQ(U8(8), leads)
+			ADDQ(spare, x)
+			SHRQ(reg.CL, x)
+		})
+	})
+	RET()
+}
+
+// crossRows is the loop of cross. toStored turns a column of the grid into a stored one.
+func (f *function) crossRows(toStored func(x, spare integer)) {
 	deltas, row, count := argument("crossings"), argument("row"), argument("end")
 	SUBQ(row, count)
 	x, touched := copyOf(row), GP64()
@@ -37,19 +57,22 @@ func cross() {
 	ANDQ(U8(3), row)
 	column, step, low, high, direction := argument("column"), argument("step"), argument("low"), argument("high"), argument("direction")
 	// The four rows of a cell are written out, and the first time round the loop is entered part of the way down.
+	rows, done := [4]LabelRef{f.label("row"), f.label("row"), f.label("row"), f.label("row")}, f.label("done")
 	for i := 3; i > 0; i-- {
 		CMPQ(row, U8(i))
-		JEQ(LabelRef(fmt.Sprint("row", i)))
+		JEQ(rows[i])
 	}
-	for i := range 4 {
-		Label(fmt.Sprint("row", i))
+	for i, label := range rows {
+		Label(string(label))
+		cell, bit := GP64(), GP64()
 		MOVQ(column, x)
 		SARQ(U8(kernel.CrossingShift), x)
 		CMPQ(x, low)
 		CMOVQLT(low, x)
 		CMPQ(x, high)
 		CMOVQGT(high, x)
-		cell, bit := copyOf(x), GP64()
+		toStored(x, cell)
+		MOVQ(x, cell)
 		SHRQ(U8(2), cell)
 		Comment("2·x + 24·cell is 32·cell + 2·(x mod 4).")
 		LEAQ(Mem{Base: cell, Index: cell, Scale: 2}, bit)
@@ -61,13 +84,12 @@ func cross() {
 		ORQ(bit, Mem{Base: touched, Index: cell, Scale: 8, Disp: touchedOffset})
 		ADDQ(step, column)
 		DECQ(count)
-		JZ(LabelRef("done"))
+		JZ(done)
 	}
 	ADDQ(U32(kernel.Stride*vectorBytes), deltas)
 	ADDQ(U32(kernel.TouchedStride*8), touched)
-	JMP(LabelRef("row0"))
-	Label("done")
-	RET()
+	JMP(rows[0])
+	Label(string(done))
 }
 
 func sweep() {
