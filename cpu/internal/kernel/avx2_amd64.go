@@ -17,11 +17,11 @@ func Vector() (Set, bool) {
 		AddRadius: addRadiusAVX2, Extremes: extremesAVX2, Spread: spreadAVX2, Ramp: rampAVX2,
 		Resolve1: resolve1AVX2, Resolve2: resolve2AVX2, Resolve4: resolve4AVX2,
 		Accumulate: accumulateAVX2, Average: averageAVX2,
-		InterpolatePattern: interpolatePattern, ResolvePattern: resolvePattern,
-		InterpolatePixels: interpolatePixels, Stretch: stretch, BlendCells: blendCells, BlendColumns: blendColumns,
-		Reciprocal: reciprocal, Ratio: ratio, Derivative: derivative,
-		Measure: measure, ChooseLevel: chooseLevel, Wrap: wrap, Mipmap: mipmap,
-		CountTaps: countTaps, FirstTap: firstTap, NextTap: nextTap, AddTap: addTap, MeanOfTaps: meanOfTaps,
+		InterpolatePattern: interpolatePatternAVX2, ResolvePattern: resolvePatternAVX2,
+		InterpolatePixels: interpolatePixelsAVX2, Stretch: stretchAVX2, BlendCells: blendCellsAVX2, BlendColumns: blendColumnsAVX2,
+		Reciprocal: reciprocalAVX2, Ratio: ratioAVX2, Derivative: derivativeAVX2,
+		Measure: measureAVX2, ChooseLevel: chooseLevelAVX2, Wrap: wrapAVX2, Mipmap: mipmapAVX2,
+		CountTaps: countTapsAVX2, FirstTap: firstTapAVX2, NextTap: nextTapAVX2, AddTap: addTapAVX2, MeanOfTaps: meanOfTapsAVX2,
 	}, true
 }
 
@@ -55,3 +55,21 @@ func resolve2AVX2(pixels []byte, stride int, colors []uint32, samples []Cell)
 func resolve4AVX2(pixels []byte, stride int, colors []uint32, samples []Cell)
 func accumulateAVX2(sums []uint64, samples []byte)
 func averageAVX2(pixels []byte, sums []uint64, n int, reciprocal uint32)
+func interpolatePatternAVX2(values []Cell, runs []Run, origin, perColumn, perRow int64, skew *[8]int64)
+func resolvePatternAVX2(pixels []byte, stride int, layer *Layer, first, count, n int)
+func interpolatePixelsAVX2(values []uint32, runs []Run, perCell int, origin, perColumn, perRow int64)
+func stretchAVX2(stretched, colors []uint32, times int)
+func blendCellsAVX2(layer *Layer, runs []Run, source []uint32, opaque bool)
+func blendColumnsAVX2(layer *Layer, runs []Run, source []uint32, opaque bool)
+func reciprocalAVX2(high, low []Cell)
+func ratioAVX2(high, low, mantissa, shift []Cell, dropped int32)
+func derivativeAVX2(side, ratios, mantissa, shift []Cell, attribute, overW, moreShift int32)
+func measureAVX2(longer, shorter []Cell, f *Footprint)
+func chooseLevelAVX2(levels []Cell, bias, last, unit int32)
+func wrapAVX2(coordinates, ratios []Cell, f *Fold)
+func mipmapAVX2(u, v, levels []Cell, pyramid []Level, bilinear bool)
+func countTapsAVX2(longer, shorter []Cell, logs []int32)
+func firstTapAVX2(ratios, side, counts []Cell, perTexel, shift int32)
+func nextTapAVX2(u, v, levels, uSpacing, vSpacing, counts []Cell, taken int32)
+func addTapAVX2(even, odd, colors []Cell)
+func meanOfTapsAVX2(colors, even, odd, counts []Cell)

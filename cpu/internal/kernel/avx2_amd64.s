@@ -413,37 +413,37 @@ TEXT ·fillAVX2(SB), NOSPLIT, $0-36
 	JNE          else1
 	MOVQ         layer+0(FP), AX
 	MOVQ         runs_base+8(FP), CX
-	MOVQ         runs_len+16(FP), DI
-	TESTQ        DI, DI
+	MOVQ         runs_len+16(FP), DX
+	TESTQ        DX, DX
 	JZ           skip3
 
 loop4:
-	MOVWQZX 2(CX), BX
-	MOVWQZX (CX), DX
-	MOVWQZX 4(CX), SI
-	IMUL3Q  $0x00000409, BX, BX
-	ADDQ    DX, BX
-	LEAQ    1057792(AX)(BX*4), DX
-	SHLQ    $0x06, BX
-	ADDQ    AX, BX
+	MOVWQZX (CX), BX
+	MOVWQZX 2(CX), SI
+	MOVWQZX 4(CX), DI
+	IMUL3Q  $0x00000409, SI, SI
+	ADDQ    BX, SI
+	LEAQ    1057792(AX)(SI*4), BX
+	SHLQ    $0x06, SI
+	ADDQ    AX, SI
 	CMPW    6(CX), $-1
 	JNE     else5
 	JMP     test8
 
 loop7:
-	VMOVDQU Y0, (DX)
-	ADDQ    $0x20, DX
-	SUBQ    $0x08, SI
+	VMOVDQU Y0, (BX)
+	ADDQ    $0x20, BX
+	SUBQ    $0x08, DI
 
 test8:
-	CMPQ         SI, $0x09
+	CMPQ         DI, $0x09
 	JGE          loop7
-	VMOVD        SI, X1
+	VMOVD        DI, X1
 	VPBROADCASTD X1, Y1
 	VPCMPGTD     fill0<>+0(SB), Y1, Y1
-	VMOVDQU      (DX), Y2
+	VMOVDQU      (BX), Y2
 	VPBLENDVB    Y1, Y0, Y2, Y2
-	VMOVDQU      Y2, (DX)
+	VMOVDQU      Y2, (BX)
 	JMP          done6
 
 else5:
@@ -453,23 +453,23 @@ else5:
 	VPSLLVD      fill2<>+0(SB), Y2, Y2
 
 loop9:
-	VPBROADCASTD (DX), Y3
+	VPBROADCASTD (BX), Y3
 	VPCMPEQD     fill3<>+0(SB), Y3, Y4
-	VPBLENDVB    Y4, (BX), Y3, Y5
-	VPBLENDVB    Y4, 32(BX), Y3, Y3
+	VPBLENDVB    Y4, (SI), Y3, Y5
+	VPBLENDVB    Y4, 32(SI), Y3, Y3
 	VBLENDVPS    Y1, Y0, Y5, Y5
-	VMOVDQU      Y5, (BX)
+	VMOVDQU      Y5, (SI)
 	VBLENDVPS    Y2, Y0, Y3, Y3
-	VMOVDQU      Y3, 32(BX)
-	MOVL         $0x00000001, (DX)
-	ADDQ         $0x00000004, DX
-	ADDQ         $0x00000040, BX
-	DECQ         SI
+	VMOVDQU      Y3, 32(SI)
+	MOVL         $0x00000001, (BX)
+	ADDQ         $0x00000004, BX
+	ADDQ         $0x00000040, SI
+	DECQ         DI
 	JNZ          loop9
 
 done6:
 	ADDQ $0x08, CX
-	DECQ DI
+	DECQ DX
 	JNZ  loop4
 
 skip3:
@@ -480,28 +480,28 @@ else1:
 	VPXOR   fill5<>+0(SB), Y1, Y1
 	MOVQ    layer+0(FP), AX
 	MOVQ    runs_base+8(FP), CX
-	MOVQ    runs_len+16(FP), DI
-	TESTQ   DI, DI
+	MOVQ    runs_len+16(FP), DX
+	TESTQ   DX, DX
 	JZ      skip10
 
 loop11:
-	MOVWQZX 2(CX), BX
-	MOVWQZX (CX), DX
-	MOVWQZX 4(CX), SI
-	IMUL3Q  $0x00000409, BX, BX
-	ADDQ    DX, BX
-	LEAQ    1057792(AX)(BX*4), DX
-	SHLQ    $0x06, BX
-	ADDQ    AX, BX
+	MOVWQZX (CX), BX
+	MOVWQZX 2(CX), SI
+	MOVWQZX 4(CX), DI
+	IMUL3Q  $0x00000409, SI, SI
+	ADDQ    BX, SI
+	LEAQ    1057792(AX)(SI*4), BX
+	SHLQ    $0x06, SI
+	ADDQ    AX, SI
 	CMPW    6(CX), $-1
 	JNE     else12
 	JMP     test15
 
 loop14:
-	VMOVD        SI, X2
+	VMOVD        DI, X2
 	VPBROADCASTD X2, Y2
 	VPCMPGTD     fill0<>+0(SB), Y2, Y2
-	VMOVDQU      (DX), Y3
+	VMOVDQU      (BX), Y3
 	VPCMPEQD     fill3<>+0(SB), Y3, Y4
 	VPAND        Y2, Y4, Y4
 	VMOVMSKPS    Y4, R8
@@ -518,14 +518,14 @@ loop14:
 	VPOR         Y4, Y5, Y5
 	VPADDB       Y0, Y5, Y5
 	VPBLENDVB    Y2, Y5, Y3, Y3
-	VMOVDQU      Y3, (DX)
+	VMOVDQU      Y3, (BX)
 	TESTQ        R8, R8
 	JZ           skip16
 
 bit17:
 	TZCNTQ   R8, R9
 	SHLQ     $0x06, R9
-	VMOVDQU  (BX)(R9*1), Y2
+	VMOVDQU  (SI)(R9*1), Y2
 	VPAND    fill5<>+0(SB), Y2, Y3
 	VPSRLW   $0x08, Y2, Y2
 	VPMULLW  Y1, Y3, Y3
@@ -537,8 +537,8 @@ bit17:
 	VPSLLW   $0x08, Y2, Y2
 	VPOR     Y3, Y2, Y2
 	VPADDB   Y0, Y2, Y2
-	VMOVDQU  Y2, (BX)(R9*1)
-	VMOVDQU  32(BX)(R9*1), Y2
+	VMOVDQU  Y2, (SI)(R9*1)
+	VMOVDQU  32(SI)(R9*1), Y2
 	VPAND    fill5<>+0(SB), Y2, Y3
 	VPSRLW   $0x08, Y2, Y2
 	VPMULLW  Y1, Y3, Y3
@@ -550,17 +550,17 @@ bit17:
 	VPSLLW   $0x08, Y2, Y2
 	VPOR     Y3, Y2, Y2
 	VPADDB   Y0, Y2, Y2
-	VMOVDQU  Y2, 32(BX)(R9*1)
+	VMOVDQU  Y2, 32(SI)(R9*1)
 	BLSRQ    R8, R8
 	JNZ      bit17
 
 skip16:
-	ADDQ $0x00000020, DX
-	ADDQ $0x00000200, BX
-	SUBQ $0x08, SI
+	ADDQ $0x00000020, BX
+	ADDQ $0x00000200, SI
+	SUBQ $0x08, DI
 
 test15:
-	CMPQ SI, $0x01
+	CMPQ DI, $0x01
 	JGE  loop14
 	JMP  done13
 
@@ -571,10 +571,10 @@ else12:
 	VPSLLVD      fill2<>+0(SB), Y3, Y3
 
 loop18:
-	VPBROADCASTD (DX), Y4
+	VPBROADCASTD (BX), Y4
 	VPCMPEQD     fill3<>+0(SB), Y4, Y5
-	VPBLENDVB    Y5, (BX), Y4, Y6
-	VPBLENDVB    Y5, 32(BX), Y4, Y4
+	VPBLENDVB    Y5, (SI), Y4, Y6
+	VPBLENDVB    Y5, 32(SI), Y4, Y4
 	VPAND        fill5<>+0(SB), Y6, Y5
 	VPSRLW       $0x08, Y6, Y7
 	VPMULLW      Y1, Y5, Y5
@@ -587,7 +587,7 @@ loop18:
 	VPOR         Y5, Y7, Y7
 	VPADDB       Y0, Y7, Y7
 	VBLENDVPS    Y2, Y7, Y6, Y6
-	VMOVDQU      Y6, (BX)
+	VMOVDQU      Y6, (SI)
 	VPAND        fill5<>+0(SB), Y4, Y5
 	VPSRLW       $0x08, Y4, Y6
 	VPMULLW      Y1, Y5, Y5
@@ -600,16 +600,16 @@ loop18:
 	VPOR         Y5, Y6, Y6
 	VPADDB       Y0, Y6, Y6
 	VBLENDVPS    Y3, Y6, Y4, Y4
-	VMOVDQU      Y4, 32(BX)
-	MOVL         $0x00000001, (DX)
-	ADDQ         $0x00000004, DX
-	ADDQ         $0x00000040, BX
-	DECQ         SI
+	VMOVDQU      Y4, 32(SI)
+	MOVL         $0x00000001, (BX)
+	ADDQ         $0x00000004, BX
+	ADDQ         $0x00000040, SI
+	DECQ         DI
 	JNZ          loop18
 
 done13:
 	ADDQ $0x08, CX
-	DECQ DI
+	DECQ DX
 	JNZ  loop11
 
 skip10:
@@ -674,19 +674,19 @@ TEXT ·blendAVX2(SB), NOSPLIT, $0-57
 	JNE     else1
 	MOVQ    layer+0(FP), CX
 	MOVQ    runs_base+8(FP), DX
-	MOVQ    runs_len+16(FP), R8
-	TESTQ   R8, R8
+	MOVQ    runs_len+16(FP), BX
+	TESTQ   BX, BX
 	JZ      skip3
 
 loop4:
-	MOVWQZX 2(DX), SI
-	MOVWQZX (DX), BX
-	MOVWQZX 4(DX), DI
-	IMUL3Q  $0x00000409, SI, SI
-	ADDQ    BX, SI
-	LEAQ    1057792(CX)(SI*4), BX
-	SHLQ    $0x06, SI
-	ADDQ    CX, SI
+	MOVWQZX (DX), SI
+	MOVWQZX 2(DX), DI
+	MOVWQZX 4(DX), R8
+	IMUL3Q  $0x00000409, DI, DI
+	ADDQ    SI, DI
+	LEAQ    1057792(CX)(DI*4), SI
+	SHLQ    $0x06, DI
+	ADDQ    CX, DI
 
 	// Move each sample's bit of the mask into its lane's sign.
 	VPBROADCASTW 6(DX), Y1
@@ -694,10 +694,10 @@ loop4:
 	VPSLLVD      blend1<>+0(SB), Y1, Y1
 
 loop5:
-	VPBROADCASTD (BX), Y2
+	VPBROADCASTD (SI), Y2
 	VPCMPEQD     blend2<>+0(SB), Y2, Y3
-	VPBLENDVB    Y3, (SI), Y2, Y4
-	VPBLENDVB    Y3, 32(SI), Y2, Y2
+	VPBLENDVB    Y3, (DI), Y2, Y4
+	VPBLENDVB    Y3, 32(DI), Y2, Y2
 	VMOVDQU      (AX), Y3
 	ADDQ         $0x20, AX
 	VPSHUFB      blend3<>+0(SB), Y3, Y5
@@ -714,7 +714,7 @@ loop5:
 	VPOR         Y6, Y7, Y7
 	VPADDB       Y3, Y7, Y7
 	VBLENDVPS    Y0, Y7, Y4, Y4
-	VMOVDQU      Y4, (SI)
+	VMOVDQU      Y4, (DI)
 	VMOVDQU      (AX), Y3
 	ADDQ         $0x20, AX
 	VPSHUFB      blend3<>+0(SB), Y3, Y4
@@ -731,14 +731,14 @@ loop5:
 	VPOR         Y5, Y6, Y6
 	VPADDB       Y3, Y6, Y6
 	VBLENDVPS    Y1, Y6, Y2, Y2
-	VMOVDQU      Y2, 32(SI)
-	MOVL         $0x00000001, (BX)
-	ADDQ         $0x00000004, BX
-	ADDQ         $0x00000040, SI
-	DECQ         DI
+	VMOVDQU      Y2, 32(DI)
+	MOVL         $0x00000001, (SI)
+	ADDQ         $0x00000004, SI
+	ADDQ         $0x00000040, DI
+	DECQ         R8
 	JNZ          loop5
 	ADDQ         $0x08, DX
-	DECQ         R8
+	DECQ         BX
 	JNZ          loop4
 
 skip3:
@@ -747,33 +747,33 @@ skip3:
 else1:
 	MOVQ  layer+0(FP), CX
 	MOVQ  runs_base+8(FP), DX
-	MOVQ  runs_len+16(FP), R8
-	TESTQ R8, R8
+	MOVQ  runs_len+16(FP), BX
+	TESTQ BX, BX
 	JZ    skip6
 
 loop7:
-	MOVWQZX 2(DX), SI
-	MOVWQZX (DX), BX
-	MOVWQZX 4(DX), DI
-	IMUL3Q  $0x00000409, SI, SI
-	ADDQ    BX, SI
-	LEAQ    1057792(CX)(SI*4), BX
-	SHLQ    $0x06, SI
-	ADDQ    CX, SI
+	MOVWQZX (DX), SI
+	MOVWQZX 2(DX), DI
+	MOVWQZX 4(DX), R8
+	IMUL3Q  $0x00000409, DI, DI
+	ADDQ    SI, DI
+	LEAQ    1057792(CX)(DI*4), SI
+	SHLQ    $0x06, DI
+	ADDQ    CX, DI
 	CMPW    6(DX), $-1
 	JNE     else8
 
 loop10:
 	VMOVDQU (AX), Y0
 	ADDQ    $0x20, AX
-	VMOVDQU Y0, (SI)
+	VMOVDQU Y0, (DI)
 	VMOVDQU (AX), Y0
 	ADDQ    $0x20, AX
-	VMOVDQU Y0, 32(SI)
-	MOVL    $0x00000001, (BX)
-	ADDQ    $0x00000004, BX
-	ADDQ    $0x00000040, SI
-	DECQ    DI
+	VMOVDQU Y0, 32(DI)
+	MOVL    $0x00000001, (SI)
+	ADDQ    $0x00000004, SI
+	ADDQ    $0x00000040, DI
+	DECQ    R8
 	JNZ     loop10
 	JMP     done9
 
@@ -784,27 +784,27 @@ else8:
 	VPSLLVD      blend1<>+0(SB), Y1, Y1
 
 loop11:
-	VPBROADCASTD (BX), Y2
+	VPBROADCASTD (SI), Y2
 	VPCMPEQD     blend2<>+0(SB), Y2, Y3
-	VPBLENDVB    Y3, (SI), Y2, Y4
-	VPBLENDVB    Y3, 32(SI), Y2, Y2
+	VPBLENDVB    Y3, (DI), Y2, Y4
+	VPBLENDVB    Y3, 32(DI), Y2, Y2
 	VMOVDQU      (AX), Y3
 	ADDQ         $0x20, AX
 	VBLENDVPS    Y0, Y3, Y4, Y4
-	VMOVDQU      Y4, (SI)
+	VMOVDQU      Y4, (DI)
 	VMOVDQU      (AX), Y3
 	ADDQ         $0x20, AX
 	VBLENDVPS    Y1, Y3, Y2, Y2
-	VMOVDQU      Y2, 32(SI)
-	MOVL         $0x00000001, (BX)
-	ADDQ         $0x00000004, BX
-	ADDQ         $0x00000040, SI
-	DECQ         DI
+	VMOVDQU      Y2, 32(DI)
+	MOVL         $0x00000001, (SI)
+	ADDQ         $0x00000004, SI
+	ADDQ         $0x00000040, DI
+	DECQ         R8
 	JNZ          loop11
 
 done9:
 	ADDQ $0x08, DX
-	DECQ R8
+	DECQ BX
 	JNZ  loop7
 
 skip6:
@@ -861,15 +861,15 @@ TEXT ·fadeAVX2(SB), NOSPLIT, $0-28
 	VMOVD        AX, X0
 	VPBROADCASTD X0, Y0
 	VPSHUFB      fade0<>+0(SB), Y0, Y0
+	MOVQ         cells_base+0(FP), AX
 	MOVQ         cells_len+8(FP), CX
-	MOVQ         cells_base+0(FP), DX
-	XORQ         AX, AX
+	XORQ         DX, DX
 	ADDQ         CX, CX
 	TESTQ        CX, CX
 	JZ           skip1
 
 loop2:
-	VMOVDQU  (DX)(AX*1), Y1
+	VMOVDQU  (AX)(DX*1), Y1
 	VPAND    fade1<>+0(SB), Y1, Y2
 	VPSRLW   $0x08, Y1, Y1
 	VPMULLW  Y0, Y2, Y2
@@ -880,8 +880,8 @@ loop2:
 	VPMULHUW fade3<>+0(SB), Y1, Y1
 	VPSLLW   $0x08, Y1, Y1
 	VPOR     Y2, Y1, Y1
-	VMOVDQU  Y1, (DX)(AX*1)
-	ADDQ     $0x20, AX
+	VMOVDQU  Y1, (AX)(DX*1)
+	ADDQ     $0x20, DX
 	DECQ     CX
 	JNZ      loop2
 
@@ -919,17 +919,17 @@ TEXT ·maskAVX2(SB), NOSPLIT, $0-49
 	MOVBQZX byLuminance+48(FP), AX
 	CMPB    AL, $0x00
 	JNE     else1
-	MOVQ    cells_len+8(FP), CX
-	MOVQ    cells_base+0(FP), DX
-	MOVQ    mask_base+24(FP), BX
-	XORQ    AX, AX
-	ADDQ    CX, CX
-	TESTQ   CX, CX
+	MOVQ    cells_base+0(FP), AX
+	MOVQ    mask_base+24(FP), CX
+	MOVQ    cells_len+8(FP), DX
+	XORQ    BX, BX
+	ADDQ    DX, DX
+	TESTQ   DX, DX
 	JZ      skip3
 
 loop4:
-	VMOVDQU  (DX)(AX*1), Y0
-	VMOVDQU  (BX)(AX*1), Y1
+	VMOVDQU  (AX)(BX*1), Y0
+	VMOVDQU  (CX)(BX*1), Y1
 	VPSHUFB  mask0<>+0(SB), Y1, Y1
 	VPAND    mask1<>+0(SB), Y0, Y2
 	VPSRLW   $0x08, Y0, Y0
@@ -941,26 +941,26 @@ loop4:
 	VPMULHUW mask3<>+0(SB), Y0, Y0
 	VPSLLW   $0x08, Y0, Y0
 	VPOR     Y2, Y0, Y0
-	VMOVDQU  Y0, (DX)(AX*1)
-	ADDQ     $0x20, AX
-	DECQ     CX
+	VMOVDQU  Y0, (AX)(BX*1)
+	ADDQ     $0x20, BX
+	DECQ     DX
 	JNZ      loop4
 
 skip3:
 	JMP done2
 
 else1:
-	MOVQ  cells_len+8(FP), CX
-	MOVQ  cells_base+0(FP), DX
-	MOVQ  mask_base+24(FP), BX
-	XORQ  AX, AX
-	ADDQ  CX, CX
-	TESTQ CX, CX
+	MOVQ  cells_base+0(FP), AX
+	MOVQ  mask_base+24(FP), CX
+	MOVQ  cells_len+8(FP), DX
+	XORQ  BX, BX
+	ADDQ  DX, DX
+	TESTQ DX, DX
 	JZ    skip5
 
 loop6:
-	VMOVDQU  (DX)(AX*1), Y0
-	VMOVDQU  (BX)(AX*1), Y1
+	VMOVDQU  (AX)(BX*1), Y0
+	VMOVDQU  (CX)(BX*1), Y1
 	VPAND    mask1<>+0(SB), Y1, Y2
 	VPSRLW   $0x08, Y1, Y1
 	VPMADDWD mask4<>+0(SB), Y2, Y2
@@ -978,9 +978,9 @@ loop6:
 	VPMULHUW mask3<>+0(SB), Y0, Y0
 	VPSLLW   $0x08, Y0, Y0
 	VPOR     Y2, Y0, Y0
-	VMOVDQU  Y0, (DX)(AX*1)
-	ADDQ     $0x20, AX
-	DECQ     CX
+	VMOVDQU  Y0, (AX)(BX*1)
+	ADDQ     $0x20, BX
+	DECQ     DX
 	JNZ      loop6
 
 skip5:
@@ -1113,21 +1113,21 @@ TEXT ·packColorsAVX2(SB), NOSPLIT, $0-72
 	VMOVDQU packColors0<>+0(SB), Y0
 	VMOVDQU packColors1<>+0(SB), Y1
 	VMOVDQU packColors2<>+0(SB), Y2
-	MOVQ    red_len+8(FP), CX
-	MOVQ    red_base+0(FP), DX
-	MOVQ    green_base+24(FP), BX
-	MOVQ    blue_base+48(FP), SI
-	XORQ    AX, AX
-	ADDQ    CX, CX
-	TESTQ   CX, CX
+	MOVQ    red_base+0(FP), AX
+	MOVQ    green_base+24(FP), CX
+	MOVQ    blue_base+48(FP), DX
+	MOVQ    red_len+8(FP), BX
+	XORQ    SI, SI
+	ADDQ    BX, BX
+	TESTQ   BX, BX
 	JZ      skip1
 
 loop2:
-	VPADDD (DX)(AX*1), Y0, Y3
+	VPADDD (AX)(SI*1), Y0, Y3
 	VPSRAD $0x08, Y3, Y3
-	VPADDD (BX)(AX*1), Y0, Y4
+	VPADDD (CX)(SI*1), Y0, Y4
 	VPSRAD $0x08, Y4, Y4
-	VPADDD (SI)(AX*1), Y0, Y5
+	VPADDD (DX)(SI*1), Y0, Y5
 	VPSRAD $0x08, Y5, Y5
 
 	// Packing saturates, which is the clamp.
@@ -1135,9 +1135,9 @@ loop2:
 	VPACKSSDW Y1, Y5, Y5
 	VPACKUSWB Y5, Y3, Y3
 	VPSHUFB   Y2, Y3, Y3
-	VMOVDQU   Y3, (DX)(AX*1)
-	ADDQ      $0x20, AX
-	DECQ      CX
+	VMOVDQU   Y3, (AX)(SI*1)
+	ADDQ      $0x20, SI
+	DECQ      BX
 	JNZ       loop2
 
 skip1:
@@ -1178,17 +1178,17 @@ TEXT ·nearestAVX2(SB), NOSPLIT, $0-80
 	SUBQ         $0x01, CX
 	VMOVD        CX, X2
 	VPBROADCASTD X2, Y2
-	MOVQ         u_len+8(FP), DX
-	MOVQ         u_base+0(FP), BX
-	MOVQ         v_base+24(FP), SI
-	XORQ         CX, CX
-	ADDQ         DX, DX
-	TESTQ        DX, DX
+	MOVQ         u_base+0(FP), CX
+	MOVQ         v_base+24(FP), DX
+	MOVQ         u_len+8(FP), BX
+	XORQ         SI, SI
+	ADDQ         BX, BX
+	TESTQ        BX, BX
 	JZ           skip1
 
 loop2:
-	VMOVDQU    (BX)(CX*1), Y3
-	VMOVDQU    (SI)(CX*1), Y4
+	VMOVDQU    (CX)(SI*1), Y3
+	VMOVDQU    (DX)(SI*1), Y4
 	VPSRAD     $0x08, Y3, Y3
 	VPMAXSD    nearest0<>+0(SB), Y3, Y3
 	VPMINSD    Y1, Y3, Y3
@@ -1200,9 +1200,9 @@ loop2:
 	VPCMPEQD   Y4, Y4, Y4
 	VPXOR      Y5, Y5, Y5
 	VPGATHERDD Y4, (AX)(Y3*4), Y5
-	VMOVDQU    Y5, (BX)(CX*1)
-	ADDQ       $0x20, CX
-	DECQ       DX
+	VMOVDQU    Y5, (CX)(SI*1)
+	ADDQ       $0x20, SI
+	DECQ       BX
 	JNZ        loop2
 
 skip1:
@@ -1237,17 +1237,17 @@ TEXT ·bilinearAVX2(SB), NOSPLIT, $0-80
 	VPBROADCASTD X3, Y3
 	VPSLLD       $0x08, Y2, Y2
 	VPSLLD       $0x08, Y3, Y3
-	MOVQ         u_len+8(FP), DX
-	MOVQ         u_base+0(FP), BX
-	MOVQ         v_base+24(FP), SI
-	XORQ         CX, CX
-	ADDQ         DX, DX
-	TESTQ        DX, DX
+	MOVQ         u_base+0(FP), CX
+	MOVQ         v_base+24(FP), DX
+	MOVQ         u_len+8(FP), BX
+	XORQ         SI, SI
+	ADDQ         BX, BX
+	TESTQ        BX, BX
 	JZ           skip1
 
 loop2:
-	VMOVDQU  (BX)(CX*1), Y4
-	VMOVDQU  (SI)(CX*1), Y5
+	VMOVDQU  (CX)(SI*1), Y4
+	VMOVDQU  (DX)(SI*1), Y5
 	VPSUBD   bilinear0<>+0(SB), Y4, Y4
 	VPMAXSD  bilinear1<>+0(SB), Y4, Y4
 	VPMINSD  Y2, Y4, Y4
@@ -1321,9 +1321,9 @@ loop2:
 	VPADDW       Y6, Y7, Y7
 	VPSLLW       $0x08, Y7, Y7
 	VPOR         Y4, Y7, Y7
-	VMOVDQU      Y7, (BX)(CX*1)
-	ADDQ         $0x20, CX
-	DECQ         DX
+	VMOVDQU      Y7, (CX)(SI*1)
+	ADDQ         $0x20, SI
+	DECQ         BX
 	JNZ          loop2
 
 skip1:
@@ -1374,19 +1374,19 @@ TEXT ·mixAVX2(SB), NOSPLIT, $0-52
 	VPBROADCASTD X0, Y0
 	VPSHUFB      mix0<>+0(SB), Y0, Y0
 	VPMULLW      mix1<>+0(SB), Y0, Y0
-	MOVQ         a_len+8(FP), CX
-	MOVQ         a_base+0(FP), DX
-	MOVQ         b_base+24(FP), BX
-	XORQ         AX, AX
-	ADDQ         CX, CX
-	TESTQ        CX, CX
+	MOVQ         a_base+0(FP), AX
+	MOVQ         b_base+24(FP), CX
+	MOVQ         a_len+8(FP), DX
+	XORQ         BX, BX
+	ADDQ         DX, DX
+	TESTQ        DX, DX
 	JZ           skip1
 
 loop2:
-	VMOVDQU   (DX)(AX*1), Y1
+	VMOVDQU   (AX)(BX*1), Y1
 	VPAND     mix2<>+0(SB), Y1, Y2
 	VPSRLW    $0x08, Y1, Y1
-	VMOVDQU   (BX)(AX*1), Y3
+	VMOVDQU   (CX)(BX*1), Y3
 	VPAND     mix2<>+0(SB), Y3, Y4
 	VPSRLW    $0x08, Y3, Y3
 	VPSUBW    Y4, Y2, Y4
@@ -1397,9 +1397,9 @@ loop2:
 	VPADDW    Y1, Y2, Y2
 	VPSLLW    $0x08, Y2, Y2
 	VPOR      Y4, Y2, Y2
-	VMOVDQU   Y2, (DX)(AX*1)
-	ADDQ      $0x20, AX
-	DECQ      CX
+	VMOVDQU   Y2, (AX)(BX*1)
+	ADDQ      $0x20, BX
+	DECQ      DX
 	JNZ       loop2
 
 skip1:
@@ -1427,25 +1427,25 @@ GLOBL mix2<>(SB), RODATA|NOPTR, $32
 // func addRadiusAVX2(along []byte, p []byte, q []byte)
 // Requires: AVX, AVX2
 TEXT ·addRadiusAVX2(SB), NOSPLIT, $0-72
-	MOVQ  along_len+8(FP), CX
-	MOVQ  along_base+0(FP), DX
-	MOVQ  p_base+24(FP), BX
-	MOVQ  q_base+48(FP), SI
-	XORQ  AX, AX
-	ADDQ  CX, CX
-	TESTQ CX, CX
+	MOVQ  along_base+0(FP), AX
+	MOVQ  p_base+24(FP), CX
+	MOVQ  q_base+48(FP), DX
+	MOVQ  along_len+8(FP), BX
+	XORQ  SI, SI
+	ADDQ  BX, BX
+	TESTQ BX, BX
 	JZ    skip1
 
 loop2:
-	VCVTDQ2PD   (BX)(AX*1), Y0
-	VCVTDQ2PD   (SI)(AX*1), Y1
+	VCVTDQ2PD   (CX)(SI*1), Y0
+	VCVTDQ2PD   (DX)(SI*1), Y1
 	VMULPD      Y0, Y0, Y0
 	VMULPD      Y1, Y1, Y1
 	VADDPD      Y1, Y0, Y0
 	VSQRTPD     Y0, Y0
 	VCVTPD2DQY  Y0, X0
-	VCVTDQ2PD   16(BX)(AX*1), Y1
-	VCVTDQ2PD   16(SI)(AX*1), Y2
+	VCVTDQ2PD   16(CX)(SI*1), Y1
+	VCVTDQ2PD   16(DX)(SI*1), Y2
 	VMULPD      Y1, Y1, Y1
 	VMULPD      Y2, Y2, Y2
 	VADDPD      Y2, Y1, Y1
@@ -1455,18 +1455,18 @@ loop2:
 
 	// p² + q² − root² is within ±root, so its low 32 bits have the right sign.
 	VPMULLD  Y0, Y0, Y2
-	VMOVDQU  (BX)(AX*1), Y1
+	VMOVDQU  (CX)(SI*1), Y1
 	VPMULLD  Y1, Y1, Y1
 	VPSUBD   Y1, Y2, Y2
-	VMOVDQU  (SI)(AX*1), Y1
+	VMOVDQU  (DX)(SI*1), Y1
 	VPMULLD  Y1, Y1, Y1
 	VPSUBD   Y1, Y2, Y2
 	VPCMPGTD addRadius0<>+0(SB), Y2, Y1
 	VPADDD   Y1, Y0, Y0
-	VPADDD   (DX)(AX*1), Y0, Y0
-	VMOVDQU  Y0, (DX)(AX*1)
-	ADDQ     $0x20, AX
-	DECQ     CX
+	VPADDD   (AX)(SI*1), Y0, Y0
+	VMOVDQU  Y0, (AX)(SI*1)
+	ADDQ     $0x20, SI
+	DECQ     BX
 	JNZ      loop2
 
 skip1:
@@ -1484,17 +1484,17 @@ GLOBL addRadius0<>(SB), RODATA|NOPTR, $32
 TEXT ·extremesAVX2(SB), NOSPLIT, $0-32
 	VMOVDQU extremes0<>+0(SB), Y0
 	VMOVDQU extremes1<>+0(SB), Y1
+	MOVQ    values_base+0(FP), AX
 	MOVQ    values_len+8(FP), CX
-	MOVQ    values_base+0(FP), DX
-	XORQ    AX, AX
+	XORQ    DX, DX
 	ADDQ    CX, CX
 	TESTQ   CX, CX
 	JZ      skip1
 
 loop2:
-	VPMINSD (DX)(AX*1), Y0, Y0
-	VPMAXSD (DX)(AX*1), Y1, Y1
-	ADDQ    $0x20, AX
+	VPMINSD (AX)(DX*1), Y0, Y0
+	VPMAXSD (AX)(DX*1), Y1, Y1
+	ADDQ    $0x20, DX
 	DECQ    CX
 	JNZ     loop2
 
@@ -1546,21 +1546,21 @@ TEXT ·spreadAVX2(SB), NOSPLIT, $0-40
 	VMOVD        AX, X3
 	VPBROADCASTD X3, Y3
 	VPADDD       Y1, Y1, Y1
+	MOVQ         t_base+0(FP), AX
 	MOVQ         t_len+8(FP), CX
-	MOVQ         t_base+0(FP), DX
-	XORQ         AX, AX
+	XORQ         DX, DX
 	ADDQ         CX, CX
 	TESTQ        CX, CX
 	JZ           skip1
 
 loop2:
-	VPAND   (DX)(AX*1), Y0, Y4
+	VPAND   (AX)(DX*1), Y0, Y4
 	VPMAXSD Y2, Y4, Y4
 	VPMINSD Y3, Y4, Y4
 	VPSUBD  Y4, Y1, Y5
 	VPMINSD Y5, Y4, Y4
-	VMOVDQU Y4, (DX)(AX*1)
-	ADDQ    $0x20, AX
+	VMOVDQU Y4, (AX)(DX*1)
+	ADDQ    $0x20, DX
 	DECQ    CX
 	JNZ     loop2
 
@@ -1597,16 +1597,16 @@ TEXT ·rampAVX2(SB), NOSPLIT, $0-64
 	SHRL         $0x18, AX
 	CMPL         AX, $0x000000ff
 	JNE          else1
-	MOVQ         colors_len+8(FP), CX
-	MOVQ         colors_base+0(FP), DX
-	MOVQ         t_base+24(FP), BX
-	XORQ         AX, AX
-	ADDQ         CX, CX
-	TESTQ        CX, CX
+	MOVQ         colors_base+0(FP), AX
+	MOVQ         t_base+24(FP), CX
+	MOVQ         colors_len+8(FP), DX
+	XORQ         BX, BX
+	ADDQ         DX, DX
+	TESTQ        DX, DX
 	JZ           skip3
 
 loop4:
-	VMOVDQU  (BX)(AX*1), Y8
+	VMOVDQU  (CX)(BX*1), Y8
 	VPSUBD   Y4, Y8, Y8
 	VPCMPGTD Y8, Y5, Y9
 	VPANDN   Y9, Y8, Y9
@@ -1630,27 +1630,27 @@ loop4:
 	VPADDW    Y0, Y11, Y11
 	VPSLLW    $0x08, Y11, Y11
 	VPOR      Y8, Y11, Y11
-	VMOVDQU   (DX)(AX*1), Y8
+	VMOVDQU   (AX)(BX*1), Y8
 	VBLENDVPS Y9, Y11, Y8, Y8
-	VMOVDQU   Y8, (DX)(AX*1)
-	ADDQ      $0x20, AX
-	DECQ      CX
+	VMOVDQU   Y8, (AX)(BX*1)
+	ADDQ      $0x20, BX
+	DECQ      DX
 	JNZ       loop4
 
 skip3:
 	JMP done2
 
 else1:
-	MOVQ  colors_len+8(FP), CX
-	MOVQ  colors_base+0(FP), DX
-	MOVQ  t_base+24(FP), BX
-	XORQ  AX, AX
-	ADDQ  CX, CX
-	TESTQ CX, CX
+	MOVQ  colors_base+0(FP), AX
+	MOVQ  t_base+24(FP), CX
+	MOVQ  colors_len+8(FP), DX
+	XORQ  BX, BX
+	ADDQ  DX, DX
+	TESTQ DX, DX
 	JZ    skip5
 
 loop6:
-	VMOVDQU  (BX)(AX*1), Y8
+	VMOVDQU  (CX)(BX*1), Y8
 	VPSUBD   Y4, Y8, Y8
 	VPCMPGTD Y8, Y5, Y9
 	VPANDN   Y9, Y8, Y9
@@ -1686,11 +1686,11 @@ loop6:
 	VPMULHUW  ramp7<>+0(SB), Y11, Y11
 	VPSLLW    $0x08, Y11, Y11
 	VPOR      Y10, Y11, Y11
-	VMOVDQU   (DX)(AX*1), Y8
+	VMOVDQU   (AX)(BX*1), Y8
 	VBLENDVPS Y9, Y11, Y8, Y8
-	VMOVDQU   Y8, (DX)(AX*1)
-	ADDQ      $0x20, AX
-	DECQ      CX
+	VMOVDQU   Y8, (AX)(BX*1)
+	ADDQ      $0x20, BX
+	DECQ      DX
 	JNZ       loop6
 
 skip5:
@@ -2052,3 +2052,2039 @@ DATA average0<>+8(SB)/8, $0x0f0b07030e0a0602
 DATA average0<>+16(SB)/8, $0x0d0905010c080400
 DATA average0<>+24(SB)/8, $0x0f0b07030e0a0602
 GLOBL average0<>(SB), RODATA|NOPTR, $32
+
+// func interpolatePatternAVX2(values []byte, runs []byte, origin int64, perColumn int64, perRow int64, skew *byte)
+// Requires: AVX, AVX2
+TEXT ·interpolatePatternAVX2(SB), NOSPLIT, $0-80
+	MOVQ         skew+72(FP), AX
+	MOVQ         values_base+0(FP), CX
+	MOVQ         runs_base+24(FP), DX
+	MOVQ         origin+48(FP), BX
+	MOVQ         perColumn+56(FP), SI
+	MOVQ         perRow+64(FP), DI
+	VMOVQ        SI, X0
+	VPBROADCASTQ X0, Y0
+	VMOVQ        DI, X1
+	VPBROADCASTQ X1, Y1
+
+	// Each vector holds 2×2 samples, so that one shuffle makes two rows of four.
+	VPAND  interpolatePattern0<>+0(SB), Y0, Y2
+	VPAND  interpolatePattern1<>+0(SB), Y1, Y3
+	VPADDQ Y3, Y2, Y2
+	VPADDQ Y0, Y0, Y0
+	VPADDQ Y1, Y1, Y1
+	VPADDQ Y0, Y2, Y3
+	VPADDQ Y1, Y2, Y4
+	VPADDQ Y1, Y3, Y1
+	VPADDQ Y0, Y0, Y0
+	MOVQ   runs_len+32(FP), R8
+	TESTQ  R8, R8
+	JZ     skip1
+
+loop2:
+	MOVWQZX      (DX), R9
+	MOVWQZX      2(DX), R10
+	MOVWQZX      4(DX), R11
+	MOVQ         R10, R12
+	ANDQ         $0x01, R12
+	SHLQ         $0x05, R12
+	VPERMQ       $0x50, (AX)(R12*1), Y5
+	VPERMQ       $0xfa, (AX)(R12*1), Y6
+	VPADDQ       Y5, Y2, Y7
+	VPADDQ       Y5, Y3, Y5
+	VPADDQ       Y6, Y4, Y8
+	VPADDQ       Y6, Y1, Y6
+	IMULQ        SI, R9
+	IMULQ        DI, R10
+	ADDQ         R10, R9
+	LEAQ         (BX)(R9*4), R9
+	VMOVQ        R9, X9
+	VPBROADCASTQ X9, Y9
+
+loop3:
+	VPADDQ  Y7, Y9, Y10
+	VPADDQ  Y5, Y9, Y11
+	VSHUFPS $0xdd, Y11, Y10, Y10
+	VMOVDQU Y10, (CX)
+	VPADDQ  Y8, Y9, Y10
+	VPADDQ  Y6, Y9, Y11
+	VSHUFPS $0xdd, Y11, Y10, Y10
+	VMOVDQU Y10, 32(CX)
+	VPADDQ  Y0, Y9, Y9
+	ADDQ    $0x40, CX
+	DECQ    R11
+	JNZ     loop3
+	ADDQ    $0x08, DX
+	DECQ    R8
+	JNZ     loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA interpolatePattern0<>+0(SB)/8, $0x0000000000000000
+DATA interpolatePattern0<>+8(SB)/8, $0xffffffffffffffff
+DATA interpolatePattern0<>+16(SB)/8, $0x0000000000000000
+DATA interpolatePattern0<>+24(SB)/8, $0xffffffffffffffff
+GLOBL interpolatePattern0<>(SB), RODATA|NOPTR, $32
+
+DATA interpolatePattern1<>+0(SB)/8, $0x0000000000000000
+DATA interpolatePattern1<>+8(SB)/8, $0x0000000000000000
+DATA interpolatePattern1<>+16(SB)/8, $0xffffffffffffffff
+DATA interpolatePattern1<>+24(SB)/8, $0xffffffffffffffff
+GLOBL interpolatePattern1<>(SB), RODATA|NOPTR, $32
+
+// func resolvePatternAVX2(pixels []byte, stride int, layer *byte, first int, count int, n int)
+// Requires: AVX, AVX2
+TEXT ·resolvePatternAVX2(SB), NOSPLIT, $0-64
+	MOVQ  pixels_base+0(FP), AX
+	MOVQ  stride+24(FP), CX
+	MOVQ  count+48(FP), DX
+	MOVQ  n+56(FP), BX
+	MOVQ  layer+32(FP), SI
+	MOVQ  first+40(FP), DI
+	LEAQ  1057792(SI)(DI*4), R8
+	SHLQ  $0x06, DI
+	ADDQ  SI, DI
+	CMPQ  BX, $0x04
+	JNE   else1
+	TESTQ DX, DX
+	JZ    skip3
+
+loop4:
+	MOVL         (R8), CX
+	CMPL         CX, $0x01
+	JEQ          mixed5
+	VPBROADCASTD (R8), Y0
+	VMOVDQU      X0, (AX)
+	JMP          done6
+
+mixed5:
+	VMOVDQU      (DI), Y0
+	VMOVDQU      32(DI), Y1
+	VPUNPCKLBW   Y1, Y0, Y2
+	VPMADDUBSW   resolvePattern0<>+0(SB), Y2, Y2
+	VPUNPCKHBW   Y1, Y0, Y0
+	VPMADDUBSW   resolvePattern0<>+0(SB), Y0, Y0
+	VPERM2I128   $0x21, Y0, Y2, Y1
+	VPBLENDD     $0xf0, Y0, Y2, Y2
+	VPADDW       Y2, Y1, Y1
+	VPMULHRSW    resolvePattern1<>+0(SB), Y1, Y1
+	VEXTRACTI128 $0x01, Y1, X0
+	VPACKUSWB    X0, X1, X0
+	VMOVDQU      X0, (AX)
+
+done6:
+	ADDQ $0x10, AX
+	ADDQ $0x04, R8
+	ADDQ $0x40, DI
+	DECQ DX
+	JNZ  loop4
+
+skip3:
+	JMP done2
+
+else1:
+	CMPQ  BX, $0x02
+	JNE   else7
+	TESTQ DX, DX
+	JZ    skip9
+
+loop10:
+	MOVL         (R8), BX
+	CMPL         BX, $0x01
+	JEQ          mixed11
+	VPBROADCASTD (R8), Y0
+	VMOVDQU      X0, (AX)
+	VMOVDQU      X0, (AX)(CX*1)
+	JMP          done12
+
+mixed11:
+	VMOVDQU      (DI), Y0
+	VMOVDQU      32(DI), Y1
+	VPERM2I128   $0x31, Y1, Y0, Y2
+	VINSERTI128  $0x01, X1, Y0, Y0
+	VPAVGB       Y0, Y2, Y2
+	VMOVDQU      X2, (AX)
+	VEXTRACTI128 $0x01, Y2, (AX)(CX*1)
+
+done12:
+	ADDQ $0x10, AX
+	ADDQ $0x04, R8
+	ADDQ $0x40, DI
+	DECQ DX
+	JNZ  loop10
+
+skip9:
+	JMP done8
+
+else7:
+	TESTQ DX, DX
+	JZ    skip13
+
+loop14:
+	MOVL         (R8), CX
+	CMPL         CX, $0x01
+	JEQ          mixed15
+	CMPL         CX, 4132(R8)
+	JNE          mixed15
+	VPBROADCASTD (R8), Y0
+	VMOVDQU      X0, (AX)
+	JMP          done16
+
+mixed15:
+	VPBROADCASTD (R8), Y0
+	VPCMPEQD     resolvePattern2<>+0(SB), Y0, Y1
+	VPBLENDVB    Y1, (DI), Y0, Y2
+	VPBLENDVB    Y1, 32(DI), Y0, Y0
+	VPBROADCASTD 4132(R8), Y1
+	VPCMPEQD     resolvePattern2<>+0(SB), Y1, Y3
+	VPBLENDVB    Y3, 66112(DI), Y1, Y4
+	VPBLENDVB    Y3, 66144(DI), Y1, Y1
+	VPUNPCKLBW   Y0, Y2, Y3
+	VPMADDUBSW   resolvePattern0<>+0(SB), Y3, Y3
+	VPUNPCKHBW   Y0, Y2, Y0
+	VPMADDUBSW   resolvePattern0<>+0(SB), Y0, Y0
+	VPUNPCKLBW   Y1, Y4, Y2
+	VPMADDUBSW   resolvePattern0<>+0(SB), Y2, Y2
+	VPADDW       Y3, Y2, Y2
+	VPUNPCKHBW   Y1, Y4, Y1
+	VPMADDUBSW   resolvePattern0<>+0(SB), Y1, Y1
+	VPADDW       Y0, Y1, Y1
+	VPERM2I128   $0x21, Y1, Y2, Y0
+	VPBLENDD     $0xf0, Y1, Y2, Y2
+	VPADDW       Y2, Y0, Y0
+	VPMULHRSW    resolvePattern3<>+0(SB), Y0, Y0
+	VEXTRACTI128 $0x01, Y0, X1
+	VPACKUSWB    X1, X0, X1
+	VMOVDQU      X1, (AX)
+
+done16:
+	ADDQ $0x10, AX
+	ADDQ $0x04, R8
+	ADDQ $0x40, DI
+	DECQ DX
+	JNZ  loop14
+
+skip13:
+done8:
+done2:
+	VZEROUPPER
+	RET
+
+DATA resolvePattern0<>+0(SB)/8, $0x0101010101010101
+DATA resolvePattern0<>+8(SB)/8, $0x0101010101010101
+DATA resolvePattern0<>+16(SB)/8, $0x0101010101010101
+DATA resolvePattern0<>+24(SB)/8, $0x0101010101010101
+GLOBL resolvePattern0<>(SB), RODATA|NOPTR, $32
+
+DATA resolvePattern1<>+0(SB)/8, $0x2000200020002000
+DATA resolvePattern1<>+8(SB)/8, $0x2000200020002000
+DATA resolvePattern1<>+16(SB)/8, $0x2000200020002000
+DATA resolvePattern1<>+24(SB)/8, $0x2000200020002000
+GLOBL resolvePattern1<>(SB), RODATA|NOPTR, $32
+
+DATA resolvePattern2<>+0(SB)/8, $0x0000000100000001
+DATA resolvePattern2<>+8(SB)/8, $0x0000000100000001
+DATA resolvePattern2<>+16(SB)/8, $0x0000000100000001
+DATA resolvePattern2<>+24(SB)/8, $0x0000000100000001
+GLOBL resolvePattern2<>(SB), RODATA|NOPTR, $32
+
+DATA resolvePattern3<>+0(SB)/8, $0x1000100010001000
+DATA resolvePattern3<>+8(SB)/8, $0x1000100010001000
+DATA resolvePattern3<>+16(SB)/8, $0x1000100010001000
+DATA resolvePattern3<>+24(SB)/8, $0x1000100010001000
+GLOBL resolvePattern3<>(SB), RODATA|NOPTR, $32
+
+// func interpolatePixelsAVX2(values []byte, runs []byte, perCell int, origin int64, perColumn int64, perRow int64)
+// Requires: AVX, AVX2
+TEXT ·interpolatePixelsAVX2(SB), NOSPLIT, $0-80
+	MOVQ values_base+0(FP), AX
+	MOVQ runs_base+24(FP), CX
+	MOVQ perCell+48(FP), DX
+	MOVQ origin+56(FP), BX
+	MOVQ perColumn+64(FP), SI
+	MOVQ perRow+72(FP), DI
+
+	// One vector has pixels 0, 1, 4 and 5, and the other the rest, so that one shuffle puts them in order.
+	VMOVQ        SI, X0
+	VPBROADCASTQ X0, Y0
+	VPAND        interpolatePixels0<>+0(SB), Y0, Y1
+	VPSLLQ       $0x02, Y0, Y2
+	VPAND        interpolatePixels1<>+0(SB), Y2, Y2
+	VPADDQ       Y1, Y2, Y1
+	VPSLLQ       $0x01, Y0, Y2
+	VPADDQ       Y1, Y2, Y2
+	VPSLLQ       $0x03, Y0, Y0
+	IMULQ        DX, SI
+	MOVQ         runs_len+32(FP), R8
+	TESTQ        R8, R8
+	JZ           skip1
+
+loop2:
+	MOVWQZX      (CX), R9
+	MOVWQZX      2(CX), R10
+	MOVWQZX      4(CX), R11
+	IMULQ        SI, R9
+	IMULQ        DI, R10
+	IMULQ        DX, R11
+	ADDQ         BX, R10
+	ADDQ         R10, R9
+	VMOVQ        R9, X3
+	VPBROADCASTQ X3, Y3
+
+loop3:
+	VPADDQ  Y1, Y3, Y4
+	VPADDQ  Y2, Y3, Y5
+	VSHUFPS $0xdd, Y5, Y4, Y4
+	VMOVDQU Y4, (AX)
+	VPADDQ  Y0, Y3, Y3
+	ADDQ    $0x20, AX
+	SUBQ    $0x08, R11
+	JGT     loop3
+	LEAQ    (AX)(R11*4), AX
+	ADDQ    $0x08, CX
+	DECQ    R8
+	JNZ     loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA interpolatePixels0<>+0(SB)/8, $0x0000000000000000
+DATA interpolatePixels0<>+8(SB)/8, $0xffffffffffffffff
+DATA interpolatePixels0<>+16(SB)/8, $0x0000000000000000
+DATA interpolatePixels0<>+24(SB)/8, $0xffffffffffffffff
+GLOBL interpolatePixels0<>(SB), RODATA|NOPTR, $32
+
+DATA interpolatePixels1<>+0(SB)/8, $0x0000000000000000
+DATA interpolatePixels1<>+8(SB)/8, $0x0000000000000000
+DATA interpolatePixels1<>+16(SB)/8, $0xffffffffffffffff
+DATA interpolatePixels1<>+24(SB)/8, $0xffffffffffffffff
+GLOBL interpolatePixels1<>(SB), RODATA|NOPTR, $32
+
+// func stretchAVX2(stretched []byte, colors []byte, times int)
+// Requires: AVX, AVX2
+TEXT ·stretchAVX2(SB), NOSPLIT, $0-56
+	MOVQ  stretched_base+0(FP), AX
+	MOVQ  colors_base+24(FP), CX
+	MOVQ  times+48(FP), DX
+	MOVQ  colors_len+32(FP), BX
+	TESTQ BX, BX
+	JZ    skip1
+
+loop2:
+	VPBROADCASTD (CX), Y0
+	VMOVDQU      Y0, (AX)
+	ADDQ         $0x04, CX
+	LEAQ         (AX)(DX*4), AX
+	DECQ         BX
+	JNZ          loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+// func blendCellsAVX2(layer *byte, runs []byte, source []byte, opaque bool)
+// Requires: AVX, AVX2, BMI
+TEXT ·blendCellsAVX2(SB), NOSPLIT, $0-57
+	MOVBQZX opaque+56(FP), AX
+	CMPB    AL, $0x00
+	JNE     else1
+	MOVQ    source_base+32(FP), AX
+	MOVQ    layer+0(FP), CX
+	MOVQ    runs_base+8(FP), DX
+	MOVQ    runs_len+16(FP), BX
+	TESTQ   BX, BX
+	JZ      skip3
+
+loop4:
+	MOVWQZX (DX), SI
+	MOVWQZX 2(DX), DI
+	MOVWQZX 4(DX), R8
+	IMUL3Q  $0x00000409, DI, DI
+	ADDQ    SI, DI
+	LEAQ    1057792(CX)(DI*4), SI
+	SHLQ    $0x06, DI
+	ADDQ    CX, DI
+	CMPW    6(DX), $-1
+	JNE     else5
+	JMP     test8
+
+loop7:
+	VMOVD        R8, X0
+	VPBROADCASTD X0, Y0
+	VPCMPGTD     blendCells0<>+0(SB), Y0, Y0
+	VMOVDQU      (SI), Y1
+	VPCMPEQD     blendCells1<>+0(SB), Y1, Y2
+	VPAND        Y0, Y2, Y2
+	VMOVMSKPS    Y2, R9
+	VPXOR        Y2, Y0, Y0
+	VMOVDQU      (AX), Y2
+	VPSHUFB      blendCells2<>+0(SB), Y2, Y3
+	VPXOR        blendCells3<>+0(SB), Y3, Y3
+	VPAND        blendCells3<>+0(SB), Y1, Y4
+	VPSRLW       $0x08, Y1, Y5
+	VPMULLW      Y3, Y4, Y4
+	VPADDW       blendCells4<>+0(SB), Y4, Y4
+	VPMULHUW     blendCells5<>+0(SB), Y4, Y4
+	VPMULLW      Y3, Y5, Y5
+	VPADDW       blendCells4<>+0(SB), Y5, Y5
+	VPMULHUW     blendCells5<>+0(SB), Y5, Y5
+	VPSLLW       $0x08, Y5, Y5
+	VPOR         Y4, Y5, Y5
+	VPADDB       Y2, Y5, Y5
+	VPBLENDVB    Y0, Y5, Y1, Y1
+	VMOVDQU      Y1, (SI)
+	TESTQ        R9, R9
+	JZ           skip9
+
+bit10:
+	TZCNTQ       R9, R10
+	MOVQ         R10, R11
+	SHLQ         $0x06, R11
+	VMOVDQU      (DI)(R11*1), Y0
+	VPBROADCASTD (AX)(R10*4), Y1
+	VPSHUFB      blendCells2<>+0(SB), Y1, Y2
+	VPXOR        blendCells3<>+0(SB), Y2, Y2
+	VPAND        blendCells3<>+0(SB), Y0, Y3
+	VPSRLW       $0x08, Y0, Y0
+	VPMULLW      Y2, Y3, Y3
+	VPADDW       blendCells4<>+0(SB), Y3, Y3
+	VPMULHUW     blendCells5<>+0(SB), Y3, Y3
+	VPMULLW      Y2, Y0, Y0
+	VPADDW       blendCells4<>+0(SB), Y0, Y0
+	VPMULHUW     blendCells5<>+0(SB), Y0, Y0
+	VPSLLW       $0x08, Y0, Y0
+	VPOR         Y3, Y0, Y0
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, (DI)(R11*1)
+	VMOVDQU      32(DI)(R11*1), Y0
+	VPBROADCASTD (AX)(R10*4), Y1
+	VPSHUFB      blendCells2<>+0(SB), Y1, Y2
+	VPXOR        blendCells3<>+0(SB), Y2, Y2
+	VPAND        blendCells3<>+0(SB), Y0, Y3
+	VPSRLW       $0x08, Y0, Y0
+	VPMULLW      Y2, Y3, Y3
+	VPADDW       blendCells4<>+0(SB), Y3, Y3
+	VPMULHUW     blendCells5<>+0(SB), Y3, Y3
+	VPMULLW      Y2, Y0, Y0
+	VPADDW       blendCells4<>+0(SB), Y0, Y0
+	VPMULHUW     blendCells5<>+0(SB), Y0, Y0
+	VPSLLW       $0x08, Y0, Y0
+	VPOR         Y3, Y0, Y0
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 32(DI)(R11*1)
+	BLSRQ        R9, R9
+	JNZ          bit10
+
+skip9:
+	ADDQ $0x00000020, SI
+	ADDQ $0x00000200, DI
+	ADDQ $0x00000020, AX
+	SUBQ $0x08, R8
+
+test8:
+	CMPQ R8, $0x01
+	JGE  loop7
+	LEAQ (AX)(R8*4), AX
+	JMP  done6
+
+else5:
+	// Move each sample's bit of the mask into its lane's sign.
+	VPBROADCASTW 6(DX), Y1
+	VPSLLVD      blendCells6<>+0(SB), Y1, Y0
+	VPSLLVD      blendCells7<>+0(SB), Y1, Y1
+
+loop11:
+	VPBROADCASTD (SI), Y2
+	VPCMPEQD     blendCells1<>+0(SB), Y2, Y3
+	VPBLENDVB    Y3, (DI), Y2, Y4
+	VPBLENDVB    Y3, 32(DI), Y2, Y2
+	VPBROADCASTD (AX), Y3
+	VPSHUFB      blendCells2<>+0(SB), Y3, Y5
+	VPXOR        blendCells3<>+0(SB), Y5, Y5
+	VPAND        blendCells3<>+0(SB), Y4, Y6
+	VPSRLW       $0x08, Y4, Y7
+	VPMULLW      Y5, Y6, Y6
+	VPADDW       blendCells4<>+0(SB), Y6, Y6
+	VPMULHUW     blendCells5<>+0(SB), Y6, Y6
+	VPMULLW      Y5, Y7, Y7
+	VPADDW       blendCells4<>+0(SB), Y7, Y7
+	VPMULHUW     blendCells5<>+0(SB), Y7, Y7
+	VPSLLW       $0x08, Y7, Y7
+	VPOR         Y6, Y7, Y7
+	VPADDB       Y3, Y7, Y7
+	VBLENDVPS    Y0, Y7, Y4, Y4
+	VMOVDQU      Y4, (DI)
+	VPBROADCASTD (AX), Y3
+	VPSHUFB      blendCells2<>+0(SB), Y3, Y4
+	VPXOR        blendCells3<>+0(SB), Y4, Y4
+	VPAND        blendCells3<>+0(SB), Y2, Y5
+	VPSRLW       $0x08, Y2, Y6
+	VPMULLW      Y4, Y5, Y5
+	VPADDW       blendCells4<>+0(SB), Y5, Y5
+	VPMULHUW     blendCells5<>+0(SB), Y5, Y5
+	VPMULLW      Y4, Y6, Y6
+	VPADDW       blendCells4<>+0(SB), Y6, Y6
+	VPMULHUW     blendCells5<>+0(SB), Y6, Y6
+	VPSLLW       $0x08, Y6, Y6
+	VPOR         Y5, Y6, Y6
+	VPADDB       Y3, Y6, Y6
+	VBLENDVPS    Y1, Y6, Y2, Y2
+	VMOVDQU      Y2, 32(DI)
+	MOVL         $0x00000001, (SI)
+	ADDQ         $0x00000004, SI
+	ADDQ         $0x00000040, DI
+	ADDQ         $0x00000004, AX
+	DECQ         R8
+	JNZ          loop11
+
+done6:
+	ADDQ $0x08, DX
+	DECQ BX
+	JNZ  loop4
+
+skip3:
+	JMP done2
+
+else1:
+	MOVQ  source_base+32(FP), AX
+	MOVQ  layer+0(FP), CX
+	MOVQ  runs_base+8(FP), DX
+	MOVQ  runs_len+16(FP), BX
+	TESTQ BX, BX
+	JZ    skip12
+
+loop13:
+	MOVWQZX (DX), SI
+	MOVWQZX 2(DX), DI
+	MOVWQZX 4(DX), R8
+	IMUL3Q  $0x00000409, DI, DI
+	ADDQ    SI, DI
+	LEAQ    1057792(CX)(DI*4), SI
+	SHLQ    $0x06, DI
+	ADDQ    CX, DI
+	CMPW    6(DX), $-1
+	JNE     else14
+
+loop16:
+	VMOVDQU      (SI), Y0
+	VMOVD        R8, X1
+	VPBROADCASTD X1, Y1
+	VPCMPGTD     blendCells0<>+0(SB), Y1, Y1
+	VPBLENDVB    Y1, (AX), Y0, Y0
+	VMOVDQU      Y0, (SI)
+	ADDQ         $0x00000020, SI
+	ADDQ         $0x00000200, DI
+	ADDQ         $0x00000020, AX
+	SUBQ         $0x08, R8
+	JGT          loop16
+	LEAQ         (AX)(R8*4), AX
+	JMP          done15
+
+else14:
+	// Move each sample's bit of the mask into its lane's sign.
+	VPBROADCASTW 6(DX), Y1
+	VPSLLVD      blendCells6<>+0(SB), Y1, Y0
+	VPSLLVD      blendCells7<>+0(SB), Y1, Y1
+
+loop17:
+	VPBROADCASTD (SI), Y2
+	VPCMPEQD     blendCells1<>+0(SB), Y2, Y3
+	VPBLENDVB    Y3, (DI), Y2, Y4
+	VPBLENDVB    Y3, 32(DI), Y2, Y2
+	VPBROADCASTD (AX), Y3
+	VBLENDVPS    Y0, Y3, Y4, Y4
+	VMOVDQU      Y4, (DI)
+	VPBROADCASTD (AX), Y3
+	VBLENDVPS    Y1, Y3, Y2, Y2
+	VMOVDQU      Y2, 32(DI)
+	MOVL         $0x00000001, (SI)
+	ADDQ         $0x00000004, SI
+	ADDQ         $0x00000040, DI
+	ADDQ         $0x00000004, AX
+	DECQ         R8
+	JNZ          loop17
+
+done15:
+	ADDQ $0x08, DX
+	DECQ BX
+	JNZ  loop13
+
+skip12:
+done2:
+	VZEROUPPER
+	RET
+
+DATA blendCells0<>+0(SB)/8, $0x0000000100000000
+DATA blendCells0<>+8(SB)/8, $0x0000000300000002
+DATA blendCells0<>+16(SB)/8, $0x0000000500000004
+DATA blendCells0<>+24(SB)/8, $0x0000000700000006
+GLOBL blendCells0<>(SB), RODATA|NOPTR, $32
+
+DATA blendCells1<>+0(SB)/8, $0x0000000100000001
+DATA blendCells1<>+8(SB)/8, $0x0000000100000001
+DATA blendCells1<>+16(SB)/8, $0x0000000100000001
+DATA blendCells1<>+24(SB)/8, $0x0000000100000001
+GLOBL blendCells1<>(SB), RODATA|NOPTR, $32
+
+DATA blendCells2<>+0(SB)/8, $0x8707870783038303
+DATA blendCells2<>+8(SB)/8, $0x8f0f8f0f8b0b8b0b
+DATA blendCells2<>+16(SB)/8, $0x8707870783038303
+DATA blendCells2<>+24(SB)/8, $0x8f0f8f0f8b0b8b0b
+GLOBL blendCells2<>(SB), RODATA|NOPTR, $32
+
+DATA blendCells3<>+0(SB)/8, $0x00ff00ff00ff00ff
+DATA blendCells3<>+8(SB)/8, $0x00ff00ff00ff00ff
+DATA blendCells3<>+16(SB)/8, $0x00ff00ff00ff00ff
+DATA blendCells3<>+24(SB)/8, $0x00ff00ff00ff00ff
+GLOBL blendCells3<>(SB), RODATA|NOPTR, $32
+
+DATA blendCells4<>+0(SB)/8, $0x0080008000800080
+DATA blendCells4<>+8(SB)/8, $0x0080008000800080
+DATA blendCells4<>+16(SB)/8, $0x0080008000800080
+DATA blendCells4<>+24(SB)/8, $0x0080008000800080
+GLOBL blendCells4<>(SB), RODATA|NOPTR, $32
+
+DATA blendCells5<>+0(SB)/8, $0x0101010101010101
+DATA blendCells5<>+8(SB)/8, $0x0101010101010101
+DATA blendCells5<>+16(SB)/8, $0x0101010101010101
+DATA blendCells5<>+24(SB)/8, $0x0101010101010101
+GLOBL blendCells5<>(SB), RODATA|NOPTR, $32
+
+DATA blendCells6<>+0(SB)/8, $0x0000001e0000001f
+DATA blendCells6<>+8(SB)/8, $0x0000001c0000001d
+DATA blendCells6<>+16(SB)/8, $0x0000001a0000001b
+DATA blendCells6<>+24(SB)/8, $0x0000001800000019
+GLOBL blendCells6<>(SB), RODATA|NOPTR, $32
+
+DATA blendCells7<>+0(SB)/8, $0x0000001600000017
+DATA blendCells7<>+8(SB)/8, $0x0000001400000015
+DATA blendCells7<>+16(SB)/8, $0x0000001200000013
+DATA blendCells7<>+24(SB)/8, $0x0000001000000011
+GLOBL blendCells7<>(SB), RODATA|NOPTR, $32
+
+// func blendColumnsAVX2(layer *byte, runs []byte, source []byte, opaque bool)
+// Requires: AVX, AVX2
+TEXT ·blendColumnsAVX2(SB), NOSPLIT, $0-57
+	MOVBQZX opaque+56(FP), AX
+	CMPB    AL, $0x00
+	JNE     else1
+	MOVQ    source_base+32(FP), AX
+	MOVQ    layer+0(FP), CX
+	MOVQ    runs_base+8(FP), DX
+	MOVQ    runs_len+16(FP), BX
+	TESTQ   BX, BX
+	JZ      skip3
+
+loop4:
+	MOVWQZX (DX), SI
+	MOVWQZX 2(DX), DI
+	MOVWQZX 4(DX), R8
+	IMUL3Q  $0x00000409, DI, DI
+	ADDQ    SI, DI
+	LEAQ    1057792(CX)(DI*4), SI
+	SHLQ    $0x06, DI
+	ADDQ    CX, DI
+
+	// Move each sample's bit of the mask into its lane's sign.
+	VPBROADCASTW 6(DX), Y1
+	VPSLLVD      blendColumns0<>+0(SB), Y1, Y0
+	VPSLLVD      blendColumns1<>+0(SB), Y1, Y1
+
+loop5:
+	VPBROADCASTD   (SI), Y2
+	VPCMPEQD       blendColumns2<>+0(SB), Y2, Y3
+	VPBLENDVB      Y3, (DI), Y2, Y4
+	VPBLENDVB      Y3, 32(DI), Y2, Y2
+	VBROADCASTI128 (AX), Y3
+	VPSHUFB        blendColumns3<>+0(SB), Y3, Y5
+	VPXOR          blendColumns4<>+0(SB), Y5, Y5
+	VPAND          blendColumns4<>+0(SB), Y4, Y6
+	VPSRLW         $0x08, Y4, Y7
+	VPMULLW        Y5, Y6, Y6
+	VPADDW         blendColumns5<>+0(SB), Y6, Y6
+	VPMULHUW       blendColumns6<>+0(SB), Y6, Y6
+	VPMULLW        Y5, Y7, Y7
+	VPADDW         blendColumns5<>+0(SB), Y7, Y7
+	VPMULHUW       blendColumns6<>+0(SB), Y7, Y7
+	VPSLLW         $0x08, Y7, Y7
+	VPOR           Y6, Y7, Y7
+	VPADDB         Y3, Y7, Y7
+	VBLENDVPS      Y0, Y7, Y4, Y4
+	VMOVDQU        Y4, (DI)
+	VBROADCASTI128 (AX), Y3
+	VPSHUFB        blendColumns3<>+0(SB), Y3, Y4
+	VPXOR          blendColumns4<>+0(SB), Y4, Y4
+	VPAND          blendColumns4<>+0(SB), Y2, Y5
+	VPSRLW         $0x08, Y2, Y6
+	VPMULLW        Y4, Y5, Y5
+	VPADDW         blendColumns5<>+0(SB), Y5, Y5
+	VPMULHUW       blendColumns6<>+0(SB), Y5, Y5
+	VPMULLW        Y4, Y6, Y6
+	VPADDW         blendColumns5<>+0(SB), Y6, Y6
+	VPMULHUW       blendColumns6<>+0(SB), Y6, Y6
+	VPSLLW         $0x08, Y6, Y6
+	VPOR           Y5, Y6, Y6
+	VPADDB         Y3, Y6, Y6
+	VBLENDVPS      Y1, Y6, Y2, Y2
+	VMOVDQU        Y2, 32(DI)
+	MOVL           $0x00000001, (SI)
+	ADDQ           $0x00000004, SI
+	ADDQ           $0x00000040, DI
+	ADDQ           $0x00000010, AX
+	DECQ           R8
+	JNZ            loop5
+	ADDQ           $0x08, DX
+	DECQ           BX
+	JNZ            loop4
+
+skip3:
+	JMP done2
+
+else1:
+	MOVQ  source_base+32(FP), AX
+	MOVQ  layer+0(FP), CX
+	MOVQ  runs_base+8(FP), DX
+	MOVQ  runs_len+16(FP), BX
+	TESTQ BX, BX
+	JZ    skip6
+
+loop7:
+	MOVWQZX (DX), SI
+	MOVWQZX 2(DX), DI
+	MOVWQZX 4(DX), R8
+	IMUL3Q  $0x00000409, DI, DI
+	ADDQ    SI, DI
+	LEAQ    1057792(CX)(DI*4), SI
+	SHLQ    $0x06, DI
+	ADDQ    CX, DI
+	CMPW    6(DX), $-1
+	JNE     else8
+
+loop10:
+	VBROADCASTI128 (AX), Y0
+	VMOVDQU        Y0, (DI)
+	VMOVDQU        Y0, 32(DI)
+	MOVL           $0x00000001, (SI)
+	ADDQ           $0x00000004, SI
+	ADDQ           $0x00000040, DI
+	ADDQ           $0x00000010, AX
+	DECQ           R8
+	JNZ            loop10
+	JMP            done9
+
+else8:
+	// Move each sample's bit of the mask into its lane's sign.
+	VPBROADCASTW 6(DX), Y1
+	VPSLLVD      blendColumns0<>+0(SB), Y1, Y0
+	VPSLLVD      blendColumns1<>+0(SB), Y1, Y1
+
+loop11:
+	VPBROADCASTD   (SI), Y2
+	VPCMPEQD       blendColumns2<>+0(SB), Y2, Y3
+	VPBLENDVB      Y3, (DI), Y2, Y4
+	VPBLENDVB      Y3, 32(DI), Y2, Y2
+	VBROADCASTI128 (AX), Y3
+	VBLENDVPS      Y0, Y3, Y4, Y4
+	VMOVDQU        Y4, (DI)
+	VBROADCASTI128 (AX), Y3
+	VBLENDVPS      Y1, Y3, Y2, Y2
+	VMOVDQU        Y2, 32(DI)
+	MOVL           $0x00000001, (SI)
+	ADDQ           $0x00000004, SI
+	ADDQ           $0x00000040, DI
+	ADDQ           $0x00000010, AX
+	DECQ           R8
+	JNZ            loop11
+
+done9:
+	ADDQ $0x08, DX
+	DECQ BX
+	JNZ  loop7
+
+skip6:
+done2:
+	VZEROUPPER
+	RET
+
+DATA blendColumns0<>+0(SB)/8, $0x0000001e0000001f
+DATA blendColumns0<>+8(SB)/8, $0x0000001c0000001d
+DATA blendColumns0<>+16(SB)/8, $0x0000001a0000001b
+DATA blendColumns0<>+24(SB)/8, $0x0000001800000019
+GLOBL blendColumns0<>(SB), RODATA|NOPTR, $32
+
+DATA blendColumns1<>+0(SB)/8, $0x0000001600000017
+DATA blendColumns1<>+8(SB)/8, $0x0000001400000015
+DATA blendColumns1<>+16(SB)/8, $0x0000001200000013
+DATA blendColumns1<>+24(SB)/8, $0x0000001000000011
+GLOBL blendColumns1<>(SB), RODATA|NOPTR, $32
+
+DATA blendColumns2<>+0(SB)/8, $0x0000000100000001
+DATA blendColumns2<>+8(SB)/8, $0x0000000100000001
+DATA blendColumns2<>+16(SB)/8, $0x0000000100000001
+DATA blendColumns2<>+24(SB)/8, $0x0000000100000001
+GLOBL blendColumns2<>(SB), RODATA|NOPTR, $32
+
+DATA blendColumns3<>+0(SB)/8, $0x8707870783038303
+DATA blendColumns3<>+8(SB)/8, $0x8f0f8f0f8b0b8b0b
+DATA blendColumns3<>+16(SB)/8, $0x8707870783038303
+DATA blendColumns3<>+24(SB)/8, $0x8f0f8f0f8b0b8b0b
+GLOBL blendColumns3<>(SB), RODATA|NOPTR, $32
+
+DATA blendColumns4<>+0(SB)/8, $0x00ff00ff00ff00ff
+DATA blendColumns4<>+8(SB)/8, $0x00ff00ff00ff00ff
+DATA blendColumns4<>+16(SB)/8, $0x00ff00ff00ff00ff
+DATA blendColumns4<>+24(SB)/8, $0x00ff00ff00ff00ff
+GLOBL blendColumns4<>(SB), RODATA|NOPTR, $32
+
+DATA blendColumns5<>+0(SB)/8, $0x0080008000800080
+DATA blendColumns5<>+8(SB)/8, $0x0080008000800080
+DATA blendColumns5<>+16(SB)/8, $0x0080008000800080
+DATA blendColumns5<>+24(SB)/8, $0x0080008000800080
+GLOBL blendColumns5<>(SB), RODATA|NOPTR, $32
+
+DATA blendColumns6<>+0(SB)/8, $0x0101010101010101
+DATA blendColumns6<>+8(SB)/8, $0x0101010101010101
+DATA blendColumns6<>+16(SB)/8, $0x0101010101010101
+DATA blendColumns6<>+24(SB)/8, $0x0101010101010101
+GLOBL blendColumns6<>(SB), RODATA|NOPTR, $32
+
+// func reciprocalAVX2(high []byte, low []byte)
+// Requires: AVX, AVX2
+TEXT ·reciprocalAVX2(SB), NOSPLIT, $0-48
+	VMOVDQU reciprocal0<>+0(SB), Y0
+	MOVQ    high_base+0(FP), AX
+	MOVQ    low_base+24(FP), CX
+	MOVQ    high_len+8(FP), DX
+	XORQ    BX, BX
+	ADDQ    DX, DX
+	TESTQ   DX, DX
+	JZ      skip1
+
+loop2:
+	VMOVDQU      (AX)(BX*1), Y1
+	VPCMPGTD     reciprocal1<>+0(SB), Y1, Y2
+	VPMAXSD      reciprocal2<>+0(SB), Y1, Y1
+	VPAND        (CX)(BX*1), Y2, Y2
+	VPSRLD       $0x01, Y1, Y3
+	VPANDN       Y1, Y3, Y3
+	VCVTDQ2PS    Y3, Y3
+	VPSRLD       $0x17, Y3, Y3
+	VPSUBD       reciprocal3<>+0(SB), Y3, Y3
+	VPADDD       reciprocal2<>+0(SB), Y3, Y3
+	VMOVDQU      reciprocal4<>+0(SB), Y4
+	VPSUBD       Y3, Y4, Y4
+	VPSLLVD      Y4, Y1, Y4
+	VPSRLVD      Y3, Y2, Y1
+	VPOR         Y4, Y1, Y1
+	VEXTRACTI128 $0x01, Y1, X2
+	VCVTDQ2PD    X1, Y4
+	VDIVPD       Y4, Y0, Y4
+	VCVTPD2DQY   Y4, X4
+	VCVTDQ2PD    X2, Y2
+	VDIVPD       Y2, Y0, Y2
+	VCVTPD2DQY   Y2, X2
+	VINSERTI128  $0x01, X2, Y4, Y4
+
+	// Rounded to the nearest, that is one too many if its product with the divisor reaches 2^61.
+	// The product is within a divisor of that, so its low word has the sign of the difference.
+	VPMULLD  Y1, Y4, Y1
+	VPCMPGTD reciprocal5<>+0(SB), Y1, Y1
+	VPADDD   Y1, Y4, Y1
+	VMOVDQU  Y1, (AX)(BX*1)
+	VMOVDQU  Y3, (CX)(BX*1)
+	ADDQ     $0x20, BX
+	DECQ     DX
+	JNZ      loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA reciprocal0<>+0(SB)/8, $0x43c0000000000000
+DATA reciprocal0<>+8(SB)/8, $0x43c0000000000000
+DATA reciprocal0<>+16(SB)/8, $0x43c0000000000000
+DATA reciprocal0<>+24(SB)/8, $0x43c0000000000000
+GLOBL reciprocal0<>(SB), RODATA|NOPTR, $32
+
+DATA reciprocal1<>+0(SB)/8, $0x0000000100000001
+DATA reciprocal1<>+8(SB)/8, $0x0000000100000001
+DATA reciprocal1<>+16(SB)/8, $0x0000000100000001
+DATA reciprocal1<>+24(SB)/8, $0x0000000100000001
+GLOBL reciprocal1<>(SB), RODATA|NOPTR, $32
+
+DATA reciprocal2<>+0(SB)/8, $0x0000000200000002
+DATA reciprocal2<>+8(SB)/8, $0x0000000200000002
+DATA reciprocal2<>+16(SB)/8, $0x0000000200000002
+DATA reciprocal2<>+24(SB)/8, $0x0000000200000002
+GLOBL reciprocal2<>(SB), RODATA|NOPTR, $32
+
+DATA reciprocal3<>+0(SB)/8, $0x0000007f0000007f
+DATA reciprocal3<>+8(SB)/8, $0x0000007f0000007f
+DATA reciprocal3<>+16(SB)/8, $0x0000007f0000007f
+DATA reciprocal3<>+24(SB)/8, $0x0000007f0000007f
+GLOBL reciprocal3<>(SB), RODATA|NOPTR, $32
+
+DATA reciprocal4<>+0(SB)/8, $0x0000002000000020
+DATA reciprocal4<>+8(SB)/8, $0x0000002000000020
+DATA reciprocal4<>+16(SB)/8, $0x0000002000000020
+DATA reciprocal4<>+24(SB)/8, $0x0000002000000020
+GLOBL reciprocal4<>(SB), RODATA|NOPTR, $32
+
+DATA reciprocal5<>+0(SB)/8, $0xffffffffffffffff
+DATA reciprocal5<>+8(SB)/8, $0xffffffffffffffff
+DATA reciprocal5<>+16(SB)/8, $0xffffffffffffffff
+DATA reciprocal5<>+24(SB)/8, $0xffffffffffffffff
+GLOBL reciprocal5<>(SB), RODATA|NOPTR, $32
+
+// func ratioAVX2(high []byte, low []byte, mantissa []byte, shift []byte, dropped int32)
+// Requires: AVX, AVX2
+TEXT ·ratioAVX2(SB), NOSPLIT, $0-100
+	MOVLQSX      dropped+96(FP), AX
+	VMOVD        AX, X0
+	VPBROADCASTD X0, Y0
+	MOVQ         high_base+0(FP), AX
+	MOVQ         low_base+24(FP), CX
+	MOVQ         mantissa_base+48(FP), DX
+	MOVQ         shift_base+72(FP), BX
+	MOVQ         high_len+8(FP), SI
+	XORQ         DI, DI
+	ADDQ         SI, SI
+	TESTQ        SI, SI
+	JZ           skip1
+
+loop2:
+	VMOVDQU   (AX)(DI*1), Y1
+	VMOVDQU   (CX)(DI*1), Y2
+	VMOVDQU   (BX)(DI*1), Y3
+	VMOVDQU   ratio0<>+0(SB), Y4
+	VPSUBD    Y3, Y4, Y4
+	VPSLLVD   Y4, Y1, Y4
+	VPSRLVD   Y3, Y2, Y2
+	VPOR      Y4, Y2, Y2
+	VPSRAD    $0x1f, Y1, Y4
+	VPSRAVD   Y3, Y1, Y1
+	VPSRAD    $0x1f, Y2, Y3
+	VPCMPEQD  Y3, Y1, Y1
+	VPXOR     ratio1<>+0(SB), Y4, Y4
+	VPBLENDVB Y1, Y2, Y4, Y2
+	VMOVDQU   (DX)(DI*1), Y1
+	VPMULDQ   Y2, Y1, Y3
+	VPSRLQ    $0x20, Y2, Y2
+	VPSRLQ    $0x20, Y1, Y1
+	VPMULDQ   Y2, Y1, Y1
+	VPSRLQ    $0x1f, Y3, Y3
+	VPSLLQ    $0x01, Y1, Y1
+	VPBLENDD  $0xaa, Y1, Y3, Y3
+	VPMAXSD   ratio3<>+0(SB), Y3, Y1
+	VPMINSD   ratio2<>+0(SB), Y1, Y1
+	VPSRAVD   Y0, Y1, Y1
+	VMOVDQU   Y1, (AX)(DI*1)
+	ADDQ      $0x20, DI
+	DECQ      SI
+	JNZ       loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA ratio0<>+0(SB)/8, $0x0000002000000020
+DATA ratio0<>+8(SB)/8, $0x0000002000000020
+DATA ratio0<>+16(SB)/8, $0x0000002000000020
+DATA ratio0<>+24(SB)/8, $0x0000002000000020
+GLOBL ratio0<>(SB), RODATA|NOPTR, $32
+
+DATA ratio1<>+0(SB)/8, $0x7fffffff7fffffff
+DATA ratio1<>+8(SB)/8, $0x7fffffff7fffffff
+DATA ratio1<>+16(SB)/8, $0x7fffffff7fffffff
+DATA ratio1<>+24(SB)/8, $0x7fffffff7fffffff
+GLOBL ratio1<>(SB), RODATA|NOPTR, $32
+
+DATA ratio2<>+0(SB)/8, $0x4000000040000000
+DATA ratio2<>+8(SB)/8, $0x4000000040000000
+DATA ratio2<>+16(SB)/8, $0x4000000040000000
+DATA ratio2<>+24(SB)/8, $0x4000000040000000
+GLOBL ratio2<>(SB), RODATA|NOPTR, $32
+
+DATA ratio3<>+0(SB)/8, $0xc0000000c0000000
+DATA ratio3<>+8(SB)/8, $0xc0000000c0000000
+DATA ratio3<>+16(SB)/8, $0xc0000000c0000000
+DATA ratio3<>+24(SB)/8, $0xc0000000c0000000
+GLOBL ratio3<>(SB), RODATA|NOPTR, $32
+
+// func derivativeAVX2(side []byte, ratios []byte, mantissa []byte, shift []byte, attribute int32, overW int32, moreShift int32)
+// Requires: AVX, AVX2
+TEXT ·derivativeAVX2(SB), NOSPLIT, $0-108
+	MOVLQSX      attribute+96(FP), AX
+	VMOVD        AX, X0
+	VPBROADCASTD X0, Y0
+	MOVLQSX      overW+100(FP), AX
+	VMOVD        AX, X1
+	VPBROADCASTD X1, Y1
+	MOVLQSX      moreShift+104(FP), AX
+	VMOVD        AX, X2
+	VPBROADCASTD X2, Y2
+	MOVQ         side_base+0(FP), AX
+	MOVQ         ratios_base+24(FP), CX
+	MOVQ         mantissa_base+48(FP), DX
+	MOVQ         shift_base+72(FP), BX
+	MOVQ         side_len+8(FP), SI
+	XORQ         DI, DI
+	ADDQ         SI, SI
+	TESTQ        SI, SI
+	JZ           skip1
+
+loop2:
+	VMOVDQU  (CX)(DI*1), Y3
+	VPMULDQ  Y3, Y1, Y4
+	VPSRLQ   $0x20, Y3, Y3
+	VPSRLQ   $0x20, Y1, Y5
+	VPMULDQ  Y3, Y5, Y3
+	VPSRLQ   $0x1e, Y4, Y4
+	VPSLLQ   $0x02, Y3, Y3
+	VPBLENDD $0xaa, Y3, Y4, Y4
+	VPSUBD   Y4, Y0, Y3
+
+	// Shift by up to a word, and then by the rest.
+	VPADDD    (BX)(DI*1), Y2, Y4
+	VPMAXSD   derivative0<>+0(SB), Y4, Y4
+	VPMINSD   derivative1<>+0(SB), Y4, Y5
+	VMOVDQU   (DX)(DI*1), Y6
+	VPMULDQ   Y3, Y6, Y7
+	VPSRLQ    $0x20, Y3, Y3
+	VPSRLQ    $0x20, Y6, Y6
+	VPMULDQ   Y3, Y6, Y3
+	VPSRLQ    $0x20, Y7, Y6
+	VPSLLQ    $0x20, Y3, Y8
+	VPBLENDD  $0xaa, Y3, Y6, Y6
+	VPBLENDD  $0xaa, Y8, Y7, Y8
+	VMOVDQU   derivative1<>+0(SB), Y3
+	VPSUBD    Y5, Y3, Y3
+	VPSLLVD   Y3, Y6, Y3
+	VPSRLVD   Y5, Y8, Y7
+	VPOR      Y3, Y7, Y3
+	VPSRAD    $0x1f, Y6, Y7
+	VPSRAVD   Y5, Y6, Y6
+	VPSRAD    $0x1f, Y3, Y8
+	VPCMPEQD  Y8, Y6, Y6
+	VPXOR     derivative2<>+0(SB), Y7, Y7
+	VPBLENDVB Y6, Y3, Y7, Y3
+	VPSUBD    Y5, Y4, Y4
+	VPSRAVD   Y4, Y3, Y3
+	VPMAXSD   derivative4<>+0(SB), Y3, Y3
+	VPMINSD   derivative3<>+0(SB), Y3, Y3
+	VMOVDQU   Y3, (AX)(DI*1)
+	ADDQ      $0x20, DI
+	DECQ      SI
+	JNZ       loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA derivative0<>+0(SB)/8, $0x0000000000000000
+DATA derivative0<>+8(SB)/8, $0x0000000000000000
+DATA derivative0<>+16(SB)/8, $0x0000000000000000
+DATA derivative0<>+24(SB)/8, $0x0000000000000000
+GLOBL derivative0<>(SB), RODATA|NOPTR, $32
+
+DATA derivative1<>+0(SB)/8, $0x0000002000000020
+DATA derivative1<>+8(SB)/8, $0x0000002000000020
+DATA derivative1<>+16(SB)/8, $0x0000002000000020
+DATA derivative1<>+24(SB)/8, $0x0000002000000020
+GLOBL derivative1<>(SB), RODATA|NOPTR, $32
+
+DATA derivative2<>+0(SB)/8, $0x7fffffff7fffffff
+DATA derivative2<>+8(SB)/8, $0x7fffffff7fffffff
+DATA derivative2<>+16(SB)/8, $0x7fffffff7fffffff
+DATA derivative2<>+24(SB)/8, $0x7fffffff7fffffff
+GLOBL derivative2<>(SB), RODATA|NOPTR, $32
+
+DATA derivative3<>+0(SB)/8, $0x2000000020000000
+DATA derivative3<>+8(SB)/8, $0x2000000020000000
+DATA derivative3<>+16(SB)/8, $0x2000000020000000
+DATA derivative3<>+24(SB)/8, $0x2000000020000000
+GLOBL derivative3<>(SB), RODATA|NOPTR, $32
+
+DATA derivative4<>+0(SB)/8, $0xe0000000e0000000
+DATA derivative4<>+8(SB)/8, $0xe0000000e0000000
+DATA derivative4<>+16(SB)/8, $0xe0000000e0000000
+DATA derivative4<>+24(SB)/8, $0xe0000000e0000000
+GLOBL derivative4<>(SB), RODATA|NOPTR, $32
+
+// func measureAVX2(longer []byte, shorter []byte, f *byte)
+// Requires: AVX, AVX2
+TEXT ·measureAVX2(SB), NOSPLIT, $0-56
+	MOVQ  f+48(FP), AX
+	MOVQ  longer_base+0(FP), CX
+	MOVQ  shorter_base+24(FP), DX
+	MOVQ  (AX), BX
+	MOVQ  24(AX), SI
+	MOVQ  48(AX), DI
+	MOVQ  72(AX), AX
+	MOVQ  longer_len+8(FP), R8
+	XORQ  R9, R9
+	ADDQ  R8, R8
+	TESTQ R8, R8
+	JZ    skip1
+
+loop2:
+	VPABSD    (BX)(R9*1), Y0
+	VPABSD    (SI)(R9*1), Y1
+	VPABSD    (DI)(R9*1), Y2
+	VPABSD    (AX)(R9*1), Y3
+	VPOR      Y0, Y1, Y4
+	VPOR      Y2, Y3, Y5
+	VPOR      Y4, Y5, Y4
+	VPSRLD    $0x01, Y4, Y5
+	VPANDN    Y4, Y5, Y4
+	VCVTDQ2PS Y4, Y4
+	VPSRLD    $0x17, Y4, Y4
+	VPSUBD    measure2<>+0(SB), Y4, Y4
+	VPSUBD    measure1<>+0(SB), Y4, Y4
+	VPMAXSD   measure0<>+0(SB), Y4, Y4
+	VPSRLVD   Y4, Y0, Y0
+	VPSRLVD   Y4, Y1, Y1
+	VPSLLD    $0x10, Y1, Y1
+	VPOR      Y0, Y1, Y0
+	VPMADDWD  Y0, Y0, Y0
+	VPMAXSD   measure3<>+0(SB), Y0, Y0
+	VPSRLVD   Y4, Y2, Y2
+	VPSRLVD   Y4, Y3, Y3
+	VPSLLD    $0x10, Y3, Y1
+	VPOR      Y2, Y1, Y1
+	VPMADDWD  Y1, Y1, Y1
+	VPMAXSD   measure3<>+0(SB), Y1, Y1
+	VPSRLD    $0x01, Y0, Y2
+	VPANDN    Y0, Y2, Y2
+	VCVTDQ2PS Y2, Y2
+	VPSRLD    $0x17, Y2, Y2
+	VPSUBD    measure2<>+0(SB), Y2, Y2
+	VMOVDQU   measure4<>+0(SB), Y3
+	VPSUBD    Y2, Y3, Y3
+	VPSLLVD   Y3, Y0, Y0
+	VPSRLD    $0x01, Y1, Y3
+	VPANDN    Y1, Y3, Y3
+	VCVTDQ2PS Y3, Y3
+	VPSRLD    $0x17, Y3, Y3
+	VPSUBD    measure2<>+0(SB), Y3, Y3
+	VMOVDQU   measure4<>+0(SB), Y5
+	VPSUBD    Y3, Y5, Y5
+	VPSLLVD   Y5, Y1, Y1
+	VPSLLD    $0x10, Y3, Y3
+	VPOR      Y2, Y3, Y2
+	VPSRLD    $0x10, Y0, Y0
+	VPBLENDW  $0xaa, Y1, Y0, Y0
+	VPMULHUW  Y0, Y0, Y1
+	VPMULLW   Y0, Y0, Y0
+	VPSRAW    $0x0f, Y1, Y3
+	VPADDW    Y2, Y2, Y2
+	VPSUBW    Y3, Y2, Y2
+	VPSRLW    $0x0f, Y0, Y0
+	VPADDW    Y1, Y0, Y0
+	VPANDN    Y0, Y3, Y0
+	VPADDW    Y1, Y0, Y0
+	VPMULHUW  Y0, Y0, Y1
+	VPMULLW   Y0, Y0, Y0
+	VPSRAW    $0x0f, Y1, Y3
+	VPADDW    Y2, Y2, Y2
+	VPSUBW    Y3, Y2, Y2
+	VPSRLW    $0x0f, Y0, Y0
+	VPADDW    Y1, Y0, Y0
+	VPANDN    Y0, Y3, Y0
+	VPADDW    Y1, Y0, Y0
+	VPMULHUW  Y0, Y0, Y1
+	VPMULLW   Y0, Y0, Y0
+	VPSRAW    $0x0f, Y1, Y3
+	VPADDW    Y2, Y2, Y2
+	VPSUBW    Y3, Y2, Y2
+	VPSRLW    $0x0f, Y0, Y0
+	VPADDW    Y1, Y0, Y0
+	VPANDN    Y0, Y3, Y0
+	VPADDW    Y1, Y0, Y0
+	VPMULHUW  Y0, Y0, Y1
+	VPMULLW   Y0, Y0, Y0
+	VPSRAW    $0x0f, Y1, Y3
+	VPADDW    Y2, Y2, Y2
+	VPSUBW    Y3, Y2, Y2
+	VPSRLW    $0x0f, Y0, Y0
+	VPADDW    Y1, Y0, Y0
+	VPANDN    Y0, Y3, Y0
+	VPADDW    Y1, Y0, Y0
+	VPMULHUW  Y0, Y0, Y1
+	VPMULLW   Y0, Y0, Y0
+	VPSRAW    $0x0f, Y1, Y3
+	VPADDW    Y2, Y2, Y2
+	VPSUBW    Y3, Y2, Y2
+	VPSRLW    $0x0f, Y0, Y0
+	VPADDW    Y1, Y0, Y0
+	VPANDN    Y0, Y3, Y0
+	VPADDW    Y1, Y0, Y0
+	VPMULHUW  Y0, Y0, Y1
+	VPMULLW   Y0, Y0, Y0
+	VPSRAW    $0x0f, Y1, Y3
+	VPADDW    Y2, Y2, Y2
+	VPSUBW    Y3, Y2, Y2
+	VPSRLW    $0x0f, Y0, Y0
+	VPADDW    Y1, Y0, Y0
+	VPANDN    Y0, Y3, Y0
+	VPADDW    Y1, Y0, Y0
+	VPMULHUW  Y0, Y0, Y1
+	VPMULLW   Y0, Y0, Y0
+	VPSRAW    $0x0f, Y1, Y3
+	VPADDW    Y2, Y2, Y2
+	VPSUBW    Y3, Y2, Y2
+	VPSRLW    $0x0f, Y0, Y0
+	VPADDW    Y1, Y0, Y0
+	VPANDN    Y0, Y3, Y0
+	VPADDW    Y1, Y0, Y0
+	VPSUBD    measure5<>+0(SB), Y4, Y0
+	VPSLLD    $0x08, Y0, Y0
+	VPAND     measure6<>+0(SB), Y2, Y1
+	VPADDD    Y0, Y1, Y1
+	VPSRLD    $0x10, Y2, Y2
+	VPADDD    Y0, Y2, Y0
+	VPMAXSD   Y1, Y0, Y2
+	VMOVDQU   Y2, (CX)(R9*1)
+	VPMINSD   Y1, Y0, Y2
+	VMOVDQU   Y2, (DX)(R9*1)
+	VPCMPGTD  Y0, Y1, Y0
+	VMOVDQU   (DI)(R9*1), Y1
+	VPBLENDVB Y0, (BX)(R9*1), Y1, Y1
+	VMOVDQU   Y1, (BX)(R9*1)
+	VMOVDQU   (AX)(R9*1), Y1
+	VPBLENDVB Y0, (SI)(R9*1), Y1, Y1
+	VMOVDQU   Y1, (SI)(R9*1)
+	ADDQ      $0x20, R9
+	DECQ      R8
+	JNZ       loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA measure0<>+0(SB)/8, $0x0000000000000000
+DATA measure0<>+8(SB)/8, $0x0000000000000000
+DATA measure0<>+16(SB)/8, $0x0000000000000000
+DATA measure0<>+24(SB)/8, $0x0000000000000000
+GLOBL measure0<>(SB), RODATA|NOPTR, $32
+
+DATA measure1<>+0(SB)/8, $0x0000000e0000000e
+DATA measure1<>+8(SB)/8, $0x0000000e0000000e
+DATA measure1<>+16(SB)/8, $0x0000000e0000000e
+DATA measure1<>+24(SB)/8, $0x0000000e0000000e
+GLOBL measure1<>(SB), RODATA|NOPTR, $32
+
+DATA measure2<>+0(SB)/8, $0x0000007f0000007f
+DATA measure2<>+8(SB)/8, $0x0000007f0000007f
+DATA measure2<>+16(SB)/8, $0x0000007f0000007f
+DATA measure2<>+24(SB)/8, $0x0000007f0000007f
+GLOBL measure2<>(SB), RODATA|NOPTR, $32
+
+DATA measure3<>+0(SB)/8, $0x0000000100000001
+DATA measure3<>+8(SB)/8, $0x0000000100000001
+DATA measure3<>+16(SB)/8, $0x0000000100000001
+DATA measure3<>+24(SB)/8, $0x0000000100000001
+GLOBL measure3<>(SB), RODATA|NOPTR, $32
+
+DATA measure4<>+0(SB)/8, $0x0000001f0000001f
+DATA measure4<>+8(SB)/8, $0x0000001f0000001f
+DATA measure4<>+16(SB)/8, $0x0000001f0000001f
+DATA measure4<>+24(SB)/8, $0x0000001f0000001f
+GLOBL measure4<>(SB), RODATA|NOPTR, $32
+
+DATA measure5<>+0(SB)/8, $0x0000000c0000000c
+DATA measure5<>+8(SB)/8, $0x0000000c0000000c
+DATA measure5<>+16(SB)/8, $0x0000000c0000000c
+DATA measure5<>+24(SB)/8, $0x0000000c0000000c
+GLOBL measure5<>(SB), RODATA|NOPTR, $32
+
+DATA measure6<>+0(SB)/8, $0x0000ffff0000ffff
+DATA measure6<>+8(SB)/8, $0x0000ffff0000ffff
+DATA measure6<>+16(SB)/8, $0x0000ffff0000ffff
+DATA measure6<>+24(SB)/8, $0x0000ffff0000ffff
+GLOBL measure6<>(SB), RODATA|NOPTR, $32
+
+// func chooseLevelAVX2(levels []byte, bias int32, last int32, unit int32)
+// Requires: AVX, AVX2
+TEXT ·chooseLevelAVX2(SB), NOSPLIT, $0-36
+	MOVLQSX      bias+24(FP), AX
+	VMOVD        AX, X0
+	VPBROADCASTD X0, Y0
+	MOVLQSX      last+28(FP), AX
+	VMOVD        AX, X1
+	VPBROADCASTD X1, Y1
+	MOVLQSX      unit+32(FP), AX
+	VMOVD        AX, X2
+	VPBROADCASTD X2, Y2
+	VPSRLD       $0x01, Y2, Y3
+	VMOVDQU      chooseLevel0<>+0(SB), Y4
+	VPSUBD       Y2, Y4, Y2
+	MOVQ         levels_base+0(FP), AX
+	MOVQ         levels_len+8(FP), CX
+	XORQ         DX, DX
+	ADDQ         CX, CX
+	TESTQ        CX, CX
+	JZ           skip1
+
+loop2:
+	VPADDD  (AX)(DX*1), Y0, Y4
+	VPMAXSD chooseLevel0<>+0(SB), Y4, Y4
+	VPMINSD Y1, Y4, Y4
+	VPADDD  Y3, Y4, Y4
+	VPAND   Y2, Y4, Y4
+	VMOVDQU Y4, (AX)(DX*1)
+	ADDQ    $0x20, DX
+	DECQ    CX
+	JNZ     loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA chooseLevel0<>+0(SB)/8, $0x0000000000000000
+DATA chooseLevel0<>+8(SB)/8, $0x0000000000000000
+DATA chooseLevel0<>+16(SB)/8, $0x0000000000000000
+DATA chooseLevel0<>+24(SB)/8, $0x0000000000000000
+GLOBL chooseLevel0<>(SB), RODATA|NOPTR, $32
+
+// func wrapAVX2(coordinates []byte, ratios []byte, f *byte)
+// Requires: AVX, AVX2
+TEXT ·wrapAVX2(SB), NOSPLIT, $0-56
+	MOVQ         f+48(FP), AX
+	VPBROADCASTD (AX), Y0
+	VPBROADCASTD 4(AX), Y1
+	VPBROADCASTD 8(AX), Y2
+	VPBROADCASTD 12(AX), Y3
+	VPBROADCASTD 16(AX), Y4
+	MOVQ         coordinates_base+0(FP), AX
+	MOVQ         ratios_base+24(FP), CX
+	MOVQ         coordinates_len+8(FP), DX
+	XORQ         BX, BX
+	ADDQ         DX, DX
+	TESTQ        DX, DX
+	JZ           skip1
+
+loop2:
+	VPMAXSD (CX)(BX*1), Y0, Y5
+	VPMINSD Y1, Y5, Y5
+	VPSLLVD Y2, Y5, Y5
+	VPAND   Y3, Y5, Y5
+	VPSUBD  Y5, Y4, Y6
+	VPMINSD Y5, Y6, Y5
+	VMOVDQU Y5, (AX)(BX*1)
+	ADDQ    $0x20, BX
+	DECQ    DX
+	JNZ     loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+// func mipmapAVX2(u []byte, v []byte, levels []byte, pyramid []byte, bilinear bool)
+// Requires: AVX, AVX2
+TEXT ·mipmapAVX2(SB), NOSPLIT, $64-97
+	MOVBQZX bilinear+96(FP), AX
+	CMPB    AL, $0x00
+	JNE     else1
+	MOVQ    u_base+0(FP), AX
+	MOVQ    v_base+24(FP), CX
+	MOVQ    levels_base+48(FP), DX
+	MOVQ    u_len+8(FP), BX
+	XORQ    SI, SI
+	ADDQ    BX, BX
+	TESTQ   BX, BX
+	JZ      skip3
+
+loop4:
+	VMOVDQU      mipmap0<>+0(SB), Y0
+	VMOVDQU      mipmap0<>+0(SB), Y1
+	VMOVDQU      (DX)(SI*1), Y2
+	VPSRLD       $0x08, Y2, Y3
+	VMOVDQU      mipmap1<>+0(SB), Y4
+	VPSUBD       Y2, Y4, Y2
+	VPSRAD       $0x08, Y2, Y2
+	VPACKUSDW    Y2, Y3, Y2
+	VPERMQ       $0xd8, Y2, Y2
+	VEXTRACTI128 $0x01, Y2, X3
+	VPHMINPOSUW  X2, X2
+	VMOVD        X2, DI
+	MOVWQZX      DI, DI
+	MOVQ         $0x0000000f, R8
+	VPHMINPOSUW  X3, X3
+	VMOVD        X3, R9
+	MOVWQZX      R9, R9
+	SUBQ         R9, R8
+	SUBQ         DI, R8
+	IMUL3Q       $0x00000040, DI, R9
+	MOVQ         pyramid_base+72(FP), R10
+	ADDQ         R10, R9
+	VMOVD        DI, X2
+	VPBROADCASTD X2, Y2
+	VPSLLD       $0x08, Y2, Y2
+	VMOVDQU      (DX)(SI*1), Y3
+	VPSUBD       Y2, Y3, Y2
+	JMP          test6
+
+loop5:
+	VPBROADCASTD 32(R9), Y3
+	VMOVDQU      (AX)(SI*1), Y4
+	VPSRLD       $0x10, Y4, Y5
+	VPMADDWD     Y3, Y5, Y5
+	VPMULHUW     Y3, Y4, Y6
+	VPMULLW      Y3, Y4, Y3
+	VPSRLD       $0x0f, Y3, Y3
+	VPBROADCASTD 56(R9), Y4
+	VPADDD       Y5, Y4, Y4
+	VPADDD       Y6, Y3, Y3
+	VPADDD       Y4, Y3, Y3
+	VPSRLD       $0x08, Y3, Y3
+	VPBROADCASTD 24(R9), Y4
+	VPCMPEQD     Y3, Y4, Y4
+	VPBROADCASTD 48(R9), Y5
+	VBLENDVPS    Y4, Y5, Y3, Y4
+	VPBROADCASTD 36(R9), Y3
+	VMOVDQU      (CX)(SI*1), Y5
+	VPSRLD       $0x10, Y5, Y6
+	VPMADDWD     Y3, Y6, Y6
+	VPMULHUW     Y3, Y5, Y7
+	VPMULLW      Y3, Y5, Y3
+	VPSRLD       $0x0f, Y3, Y3
+	VPBROADCASTD 56(R9), Y5
+	VPADDD       Y6, Y5, Y5
+	VPADDD       Y7, Y3, Y3
+	VPADDD       Y5, Y3, Y3
+	VPSRLD       $0x08, Y3, Y3
+	VPBROADCASTD 28(R9), Y5
+	VPCMPEQD     Y3, Y5, Y5
+	VPBROADCASTD 52(R9), Y6
+	VBLENDVPS    Y5, Y6, Y3, Y5
+	VPBROADCASTD 24(R9), Y3
+	VPMADDWD     Y3, Y5, Y5
+	MOVQ         (R9), DI
+	VPADDD       Y5, Y4, Y3
+	VPCMPEQD     Y4, Y4, Y4
+	VPXOR        Y5, Y5, Y5
+	VPGATHERDD   Y4, (DI)(Y3*4), Y5
+	VPAND        mipmap2<>+0(SB), Y5, Y3
+	VPSRLW       $0x08, Y5, Y4
+	VPABSD       Y2, Y5
+	VMOVDQU      mipmap3<>+0(SB), Y6
+	VPSUBUSW     Y5, Y6, Y5
+	VPSHUFB      mipmap4<>+0(SB), Y5, Y5
+	VPMULLW      Y5, Y3, Y3
+	VPADDW       Y3, Y0, Y0
+	VPMULLW      Y5, Y4, Y3
+	VPADDW       Y3, Y1, Y1
+	VPSUBD       mipmap3<>+0(SB), Y2, Y2
+	ADDQ         $0x40, R9
+	DECQ         R8
+
+test6:
+	CMPQ    R8, $0x00
+	JGE     loop5
+	VPSRLW  $0x08, Y0, Y0
+	VPSRLW  $0x08, Y1, Y1
+	VPSLLW  $0x08, Y1, Y1
+	VPOR    Y0, Y1, Y1
+	VMOVDQU Y1, (AX)(SI*1)
+	ADDQ    $0x20, SI
+	DECQ    BX
+	JNZ     loop4
+
+skip3:
+	JMP done2
+
+else1:
+	MOVQ  u_base+0(FP), AX
+	MOVQ  v_base+24(FP), CX
+	MOVQ  levels_base+48(FP), DX
+	MOVQ  u_len+8(FP), BX
+	XORQ  SI, SI
+	ADDQ  BX, BX
+	TESTQ BX, BX
+	JZ    skip7
+
+loop8:
+	VMOVDQU      mipmap0<>+0(SB), Y0
+	VMOVDQU      mipmap0<>+0(SB), Y1
+	VMOVDQU      (DX)(SI*1), Y2
+	VPSRLD       $0x08, Y2, Y3
+	VMOVDQU      mipmap1<>+0(SB), Y4
+	VPSUBD       Y2, Y4, Y2
+	VPSRAD       $0x08, Y2, Y2
+	VPACKUSDW    Y2, Y3, Y2
+	VPERMQ       $0xd8, Y2, Y2
+	VEXTRACTI128 $0x01, Y2, X3
+	VPHMINPOSUW  X2, X2
+	VMOVD        X2, DI
+	MOVWQZX      DI, DI
+	MOVQ         $0x0000000f, R8
+	VPHMINPOSUW  X3, X3
+	VMOVD        X3, R9
+	MOVWQZX      R9, R9
+	SUBQ         R9, R8
+	SUBQ         DI, R8
+	IMUL3Q       $0x00000040, DI, R9
+	MOVQ         pyramid_base+72(FP), R10
+	ADDQ         R10, R9
+	VMOVD        DI, X2
+	VPBROADCASTD X2, Y2
+	VPSLLD       $0x08, Y2, Y2
+	VMOVDQU      (DX)(SI*1), Y3
+	VPSUBD       Y2, Y3, Y2
+	JMP          test10
+
+loop9:
+	VPBROADCASTD 32(R9), Y3
+	VMOVDQU      (AX)(SI*1), Y4
+	VPSRLD       $0x10, Y4, Y5
+	VPMADDWD     Y3, Y5, Y5
+	VPMULHUW     Y3, Y4, Y6
+	VPMULLW      Y3, Y4, Y3
+	VPSRLD       $0x0f, Y3, Y3
+	VPBROADCASTD 56(R9), Y4
+	VPADDD       Y5, Y4, Y4
+	VPADDD       Y6, Y3, Y3
+	VPADDD       Y4, Y3, Y3
+	VPSUBD       mipmap5<>+0(SB), Y3, Y3
+	VPSRAD       $0x08, Y3, Y4
+	VPBROADCASTD 40(R9), Y5
+	VBLENDVPS    Y4, Y5, Y4, Y5
+	VPADDD       mipmap6<>+0(SB), Y4, Y4
+	VPBROADCASTD 24(R9), Y6
+	VPCMPEQD     Y4, Y6, Y6
+	VPBROADCASTD 48(R9), Y7
+	VBLENDVPS    Y6, Y7, Y4, Y6
+	VPAND        mipmap7<>+0(SB), Y3, Y3
+	VPSHUFB      mipmap4<>+0(SB), Y3, Y3
+	VPMULLW      mipmap8<>+0(SB), Y3, Y3
+	VPBROADCASTD 36(R9), Y4
+	VMOVDQU      (CX)(SI*1), Y7
+	VPSRLD       $0x10, Y7, Y8
+	VPMADDWD     Y4, Y8, Y8
+	VPMULHUW     Y4, Y7, Y9
+	VPMULLW      Y4, Y7, Y4
+	VPSRLD       $0x0f, Y4, Y4
+	VPBROADCASTD 56(R9), Y7
+	VPADDD       Y8, Y7, Y7
+	VPADDD       Y9, Y4, Y4
+	VPADDD       Y7, Y4, Y4
+	VPSUBD       mipmap5<>+0(SB), Y4, Y4
+	VPSRAD       $0x08, Y4, Y7
+	VPBROADCASTD 44(R9), Y8
+	VBLENDVPS    Y7, Y8, Y7, Y8
+	VPADDD       mipmap6<>+0(SB), Y7, Y7
+	VPBROADCASTD 28(R9), Y9
+	VPCMPEQD     Y7, Y9, Y9
+	VPBROADCASTD 52(R9), Y10
+	VBLENDVPS    Y9, Y10, Y7, Y9
+	VPAND        mipmap7<>+0(SB), Y4, Y4
+	VPSHUFB      mipmap4<>+0(SB), Y4, Y4
+	VPMULLW      mipmap8<>+0(SB), Y4, Y4
+	VPBROADCASTD 24(R9), Y7
+	VPMADDWD     Y7, Y8, Y8
+	VPBROADCASTD 24(R9), Y7
+	VPMADDWD     Y7, Y9, Y9
+
+	// Unless a lane is at the left or the right border, each reads two texels at once.
+	VPSUBD       Y5, Y6, Y7
+	VPCMPEQD     mipmap6<>+0(SB), Y7, Y7
+	VMOVMSKPS    Y7, DI
+	CMPL         DI, $0x000000ff
+	JNE          else11
+	VPADDD       Y8, Y5, Y6
+	VMOVDQU      Y6, (SP)
+	MOVQ         (R9), DI
+	MOVL         (SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y7
+	MOVL         4(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y6
+	VPBLENDD     $0x0c, Y6, Y7, Y6
+	MOVL         16(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y7
+	VPBLENDD     $0x30, Y7, Y6, Y7
+	MOVL         20(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y6
+	VPBLENDD     $0xc0, Y6, Y7, Y6
+	MOVL         8(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y7
+	MOVL         12(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y8
+	VPBLENDD     $0x0c, Y8, Y7, Y8
+	MOVL         24(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y7
+	VPBLENDD     $0x30, Y7, Y8, Y7
+	MOVL         28(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y8
+	VPBLENDD     $0xc0, Y8, Y7, Y8
+	VSHUFPS      $0x88, Y8, Y6, Y7
+	VSHUFPS      $0xdd, Y8, Y6, Y8
+	VPADDD       Y9, Y5, Y5
+	VMOVDQU      Y5, 32(SP)
+	MOVQ         (R9), DI
+	MOVL         32(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y5
+	MOVL         36(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y6
+	VPBLENDD     $0x0c, Y6, Y5, Y6
+	MOVL         48(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y5
+	VPBLENDD     $0x30, Y5, Y6, Y5
+	MOVL         52(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y6
+	VPBLENDD     $0xc0, Y6, Y5, Y6
+	MOVL         40(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y5
+	MOVL         44(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y9
+	VPBLENDD     $0x0c, Y9, Y5, Y9
+	MOVL         56(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y5
+	VPBLENDD     $0x30, Y5, Y9, Y5
+	MOVL         60(SP), R10
+	VPBROADCASTQ (DI)(R10*4), Y9
+	VPBLENDD     $0xc0, Y9, Y5, Y9
+	VSHUFPS      $0x88, Y9, Y6, Y5
+	VSHUFPS      $0xdd, Y9, Y6, Y6
+	JMP          done12
+
+else11:
+	MOVQ       (R9), DI
+	VPADDD     Y8, Y5, Y7
+	VPCMPEQD   Y10, Y10, Y10
+	VPXOR      Y11, Y11, Y11
+	VPGATHERDD Y10, (DI)(Y7*4), Y11
+	VMOVDQA    Y11, Y7
+	MOVQ       (R9), DI
+	VPADDD     Y8, Y6, Y8
+	VPCMPEQD   Y10, Y10, Y10
+	VPXOR      Y11, Y11, Y11
+	VPGATHERDD Y10, (DI)(Y8*4), Y11
+	VMOVDQA    Y11, Y8
+	MOVQ       (R9), DI
+	VPADDD     Y9, Y5, Y5
+	VPCMPEQD   Y10, Y10, Y10
+	VPXOR      Y11, Y11, Y11
+	VPGATHERDD Y10, (DI)(Y5*4), Y11
+	VMOVDQA    Y11, Y5
+	MOVQ       (R9), DI
+	VPADDD     Y9, Y6, Y6
+	VPCMPEQD   Y9, Y9, Y9
+	VPXOR      Y10, Y10, Y10
+	VPGATHERDD Y9, (DI)(Y6*4), Y10
+	VMOVDQA    Y10, Y6
+
+done12:
+	VPAND     mipmap2<>+0(SB), Y7, Y9
+	VPSRLW    $0x08, Y7, Y7
+	VPAND     mipmap2<>+0(SB), Y8, Y10
+	VPSRLW    $0x08, Y8, Y8
+	VPSUBW    Y10, Y9, Y10
+	VPMULHRSW Y3, Y10, Y10
+	VPADDW    Y9, Y10, Y10
+	VPSUBW    Y8, Y7, Y8
+	VPMULHRSW Y3, Y8, Y8
+	VPADDW    Y7, Y8, Y8
+	VPAND     mipmap2<>+0(SB), Y5, Y7
+	VPSRLW    $0x08, Y5, Y5
+	VPAND     mipmap2<>+0(SB), Y6, Y9
+	VPSRLW    $0x08, Y6, Y6
+	VPSUBW    Y9, Y7, Y9
+	VPMULHRSW Y3, Y9, Y9
+	VPADDW    Y7, Y9, Y9
+	VPSUBW    Y6, Y5, Y6
+	VPMULHRSW Y3, Y6, Y6
+	VPADDW    Y5, Y6, Y6
+	VPSUBW    Y9, Y10, Y3
+	VPMULHRSW Y4, Y3, Y3
+	VPADDW    Y10, Y3, Y3
+	VPSUBW    Y6, Y8, Y5
+	VPMULHRSW Y4, Y5, Y5
+	VPADDW    Y8, Y5, Y5
+	VPABSD    Y2, Y4
+	VMOVDQU   mipmap3<>+0(SB), Y6
+	VPSUBUSW  Y4, Y6, Y4
+	VPSHUFB   mipmap4<>+0(SB), Y4, Y4
+	VPMULLW   Y4, Y3, Y3
+	VPADDW    Y3, Y0, Y0
+	VPMULLW   Y4, Y5, Y3
+	VPADDW    Y3, Y1, Y1
+	VPSUBD    mipmap3<>+0(SB), Y2, Y2
+	ADDQ      $0x40, R9
+	DECQ      R8
+
+test10:
+	CMPQ    R8, $0x00
+	JGE     loop9
+	VPSRLW  $0x08, Y0, Y0
+	VPSRLW  $0x08, Y1, Y1
+	VPSLLW  $0x08, Y1, Y1
+	VPOR    Y0, Y1, Y1
+	VMOVDQU Y1, (AX)(SI*1)
+	ADDQ    $0x20, SI
+	DECQ    BX
+	JNZ     loop8
+
+skip7:
+done2:
+	VZEROUPPER
+	RET
+
+DATA mipmap0<>+0(SB)/8, $0x0080008000800080
+DATA mipmap0<>+8(SB)/8, $0x0080008000800080
+DATA mipmap0<>+16(SB)/8, $0x0080008000800080
+DATA mipmap0<>+24(SB)/8, $0x0080008000800080
+GLOBL mipmap0<>(SB), RODATA|NOPTR, $32
+
+DATA mipmap1<>+0(SB)/8, $0x00000f0000000f00
+DATA mipmap1<>+8(SB)/8, $0x00000f0000000f00
+DATA mipmap1<>+16(SB)/8, $0x00000f0000000f00
+DATA mipmap1<>+24(SB)/8, $0x00000f0000000f00
+GLOBL mipmap1<>(SB), RODATA|NOPTR, $32
+
+DATA mipmap2<>+0(SB)/8, $0x00ff00ff00ff00ff
+DATA mipmap2<>+8(SB)/8, $0x00ff00ff00ff00ff
+DATA mipmap2<>+16(SB)/8, $0x00ff00ff00ff00ff
+DATA mipmap2<>+24(SB)/8, $0x00ff00ff00ff00ff
+GLOBL mipmap2<>(SB), RODATA|NOPTR, $32
+
+DATA mipmap3<>+0(SB)/8, $0x0000010000000100
+DATA mipmap3<>+8(SB)/8, $0x0000010000000100
+DATA mipmap3<>+16(SB)/8, $0x0000010000000100
+DATA mipmap3<>+24(SB)/8, $0x0000010000000100
+GLOBL mipmap3<>(SB), RODATA|NOPTR, $32
+
+DATA mipmap4<>+0(SB)/8, $0x0504050401000100
+DATA mipmap4<>+8(SB)/8, $0x0d0c0d0c09080908
+DATA mipmap4<>+16(SB)/8, $0x0504050401000100
+DATA mipmap4<>+24(SB)/8, $0x0d0c0d0c09080908
+GLOBL mipmap4<>(SB), RODATA|NOPTR, $32
+
+DATA mipmap5<>+0(SB)/8, $0x0000008000000080
+DATA mipmap5<>+8(SB)/8, $0x0000008000000080
+DATA mipmap5<>+16(SB)/8, $0x0000008000000080
+DATA mipmap5<>+24(SB)/8, $0x0000008000000080
+GLOBL mipmap5<>(SB), RODATA|NOPTR, $32
+
+DATA mipmap6<>+0(SB)/8, $0x0000000100000001
+DATA mipmap6<>+8(SB)/8, $0x0000000100000001
+DATA mipmap6<>+16(SB)/8, $0x0000000100000001
+DATA mipmap6<>+24(SB)/8, $0x0000000100000001
+GLOBL mipmap6<>(SB), RODATA|NOPTR, $32
+
+DATA mipmap7<>+0(SB)/8, $0x000000ff000000ff
+DATA mipmap7<>+8(SB)/8, $0x000000ff000000ff
+DATA mipmap7<>+16(SB)/8, $0x000000ff000000ff
+DATA mipmap7<>+24(SB)/8, $0x000000ff000000ff
+GLOBL mipmap7<>(SB), RODATA|NOPTR, $32
+
+DATA mipmap8<>+0(SB)/8, $0xff80ff80ff80ff80
+DATA mipmap8<>+8(SB)/8, $0xff80ff80ff80ff80
+DATA mipmap8<>+16(SB)/8, $0xff80ff80ff80ff80
+DATA mipmap8<>+24(SB)/8, $0xff80ff80ff80ff80
+GLOBL mipmap8<>(SB), RODATA|NOPTR, $32
+
+// func countTapsAVX2(longer []byte, shorter []byte, logs []byte)
+// Requires: AVX, AVX2
+TEXT ·countTapsAVX2(SB), NOSPLIT, $0-72
+	MOVQ  longer_base+0(FP), AX
+	MOVQ  shorter_base+24(FP), CX
+	MOVQ  longer_len+8(FP), DX
+	XORQ  BX, BX
+	ADDQ  DX, DX
+	TESTQ DX, DX
+	JZ    skip1
+
+loop2:
+	VMOVDQU      (AX)(BX*1), Y0
+	VMOVDQU      countTaps0<>+0(SB), Y1
+	VPSUBD       countTaps1<>+0(SB), Y0, Y2
+	VMOVDQU      (CX)(BX*1), Y3
+	VPMAXSD      countTaps2<>+0(SB), Y3, Y3
+	VPSUBD       Y3, Y2, Y2
+	MOVQ         logs_base+48(FP), SI
+	MOVQ         logs_len+56(FP), DI
+	VPBROADCASTD (SI), Y3
+	DECQ         DI
+	TESTQ        DI, DI
+	JZ           skip3
+
+loop4:
+	VPBROADCASTD (SI), Y4
+	VPCMPGTD     Y4, Y2, Y4
+	VPSUBD       Y4, Y1, Y1
+	ADDQ         $0x04, SI
+	VPBROADCASTD (SI), Y5
+	VPAND        Y4, Y5, Y4
+	VPMAXSD      Y4, Y3, Y3
+	DECQ         DI
+	JNZ          loop4
+
+skip3:
+	VPSUBD  Y3, Y0, Y0
+	VMOVDQU Y0, (AX)(BX*1)
+	VMOVDQU Y1, (CX)(BX*1)
+	ADDQ    $0x20, BX
+	DECQ    DX
+	JNZ     loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA countTaps0<>+0(SB)/8, $0x0000000100000001
+DATA countTaps0<>+8(SB)/8, $0x0000000100000001
+DATA countTaps0<>+16(SB)/8, $0x0000000100000001
+DATA countTaps0<>+24(SB)/8, $0x0000000100000001
+GLOBL countTaps0<>(SB), RODATA|NOPTR, $32
+
+DATA countTaps1<>+0(SB)/8, $0x0000000400000004
+DATA countTaps1<>+8(SB)/8, $0x0000000400000004
+DATA countTaps1<>+16(SB)/8, $0x0000000400000004
+DATA countTaps1<>+24(SB)/8, $0x0000000400000004
+GLOBL countTaps1<>(SB), RODATA|NOPTR, $32
+
+DATA countTaps2<>+0(SB)/8, $0x0000000000000000
+DATA countTaps2<>+8(SB)/8, $0x0000000000000000
+DATA countTaps2<>+16(SB)/8, $0x0000000000000000
+DATA countTaps2<>+24(SB)/8, $0x0000000000000000
+GLOBL countTaps2<>(SB), RODATA|NOPTR, $32
+
+// func firstTapAVX2(ratios []byte, side []byte, counts []byte, perTexel int32, shift int32)
+// Requires: AVX, AVX2
+TEXT ·firstTapAVX2(SB), NOSPLIT, $0-80
+	MOVLQSX      perTexel+72(FP), AX
+	VMOVD        AX, X0
+	VPBROADCASTD X0, Y0
+	MOVLQSX      shift+76(FP), AX
+	VMOVD        AX, X1
+	VPBROADCASTD X1, Y1
+	MOVQ         ratios_base+0(FP), AX
+	MOVQ         side_base+24(FP), CX
+	MOVQ         counts_base+48(FP), DX
+	MOVQ         ratios_len+8(FP), BX
+	XORQ         SI, SI
+	ADDQ         BX, BX
+	TESTQ        BX, BX
+	JZ           skip1
+
+loop2:
+	VMOVDQU    (CX)(SI*1), Y2
+	VPMULDQ    Y2, Y0, Y3
+	VPSRLQ     $0x20, Y2, Y2
+	VPSRLQ     $0x20, Y0, Y4
+	VPMULDQ    Y2, Y4, Y2
+	VPSRLQ     $0x20, Y3, Y4
+	VPSLLQ     $0x20, Y2, Y5
+	VPBLENDD   $0xaa, Y2, Y4, Y4
+	VPBLENDD   $0xaa, Y5, Y3, Y5
+	VMOVDQU    firstTap0<>+0(SB), Y2
+	VPSUBD     Y1, Y2, Y2
+	VPSLLVD    Y2, Y4, Y2
+	VPSRLVD    Y1, Y5, Y3
+	VPOR       Y2, Y3, Y2
+	VPSRAD     $0x1f, Y4, Y3
+	VPSRAVD    Y1, Y4, Y4
+	VPSRAD     $0x1f, Y2, Y5
+	VPCMPEQD   Y5, Y4, Y4
+	VPXOR      firstTap1<>+0(SB), Y3, Y3
+	VPBLENDVB  Y4, Y2, Y3, Y2
+	VPMAXSD    firstTap3<>+0(SB), Y2, Y2
+	VPMINSD    firstTap2<>+0(SB), Y2, Y2
+	VMOVDQU    (DX)(SI*1), Y3
+	VMOVDQU    firstTap4<>+0(SB), Y4
+	VPADDD     firstTap5<>+0(SB), Y3, Y5
+	VCVTDQ2PS  Y5, Y5
+	VCVTDQ2PS  Y4, Y4
+	VDIVPS     Y5, Y4, Y4
+	VCVTTPS2DQ Y4, Y4
+	VPMULDQ    Y2, Y4, Y5
+	VPSRLQ     $0x20, Y2, Y2
+	VPSRLQ     $0x20, Y4, Y4
+	VPMULDQ    Y2, Y4, Y2
+	VPSRLQ     $0x10, Y5, Y5
+	VPSLLQ     $0x10, Y2, Y2
+	VPBLENDD   $0xaa, Y2, Y5, Y5
+	VPSUBD     firstTap5<>+0(SB), Y3, Y2
+	VPMULLD    Y5, Y2, Y2
+	VMOVDQU    (AX)(SI*1), Y3
+	VPSUBD     Y2, Y3, Y2
+	VMOVDQU    Y2, (AX)(SI*1)
+	VPADDD     Y5, Y5, Y2
+	VMOVDQU    Y2, (CX)(SI*1)
+	ADDQ       $0x20, SI
+	DECQ       BX
+	JNZ        loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA firstTap0<>+0(SB)/8, $0x0000002000000020
+DATA firstTap0<>+8(SB)/8, $0x0000002000000020
+DATA firstTap0<>+16(SB)/8, $0x0000002000000020
+DATA firstTap0<>+24(SB)/8, $0x0000002000000020
+GLOBL firstTap0<>(SB), RODATA|NOPTR, $32
+
+DATA firstTap1<>+0(SB)/8, $0x7fffffff7fffffff
+DATA firstTap1<>+8(SB)/8, $0x7fffffff7fffffff
+DATA firstTap1<>+16(SB)/8, $0x7fffffff7fffffff
+DATA firstTap1<>+24(SB)/8, $0x7fffffff7fffffff
+GLOBL firstTap1<>(SB), RODATA|NOPTR, $32
+
+DATA firstTap2<>+0(SB)/8, $0x2000000020000000
+DATA firstTap2<>+8(SB)/8, $0x2000000020000000
+DATA firstTap2<>+16(SB)/8, $0x2000000020000000
+DATA firstTap2<>+24(SB)/8, $0x2000000020000000
+GLOBL firstTap2<>(SB), RODATA|NOPTR, $32
+
+DATA firstTap3<>+0(SB)/8, $0xe0000000e0000000
+DATA firstTap3<>+8(SB)/8, $0xe0000000e0000000
+DATA firstTap3<>+16(SB)/8, $0xe0000000e0000000
+DATA firstTap3<>+24(SB)/8, $0xe0000000e0000000
+GLOBL firstTap3<>(SB), RODATA|NOPTR, $32
+
+DATA firstTap4<>+0(SB)/8, $0x0000800000008000
+DATA firstTap4<>+8(SB)/8, $0x0000800000008000
+DATA firstTap4<>+16(SB)/8, $0x0000800000008000
+DATA firstTap4<>+24(SB)/8, $0x0000800000008000
+GLOBL firstTap4<>(SB), RODATA|NOPTR, $32
+
+DATA firstTap5<>+0(SB)/8, $0x0000000100000001
+DATA firstTap5<>+8(SB)/8, $0x0000000100000001
+DATA firstTap5<>+16(SB)/8, $0x0000000100000001
+DATA firstTap5<>+24(SB)/8, $0x0000000100000001
+GLOBL firstTap5<>(SB), RODATA|NOPTR, $32
+
+// func nextTapAVX2(u []byte, v []byte, levels []byte, uSpacing []byte, vSpacing []byte, counts []byte, taken int32)
+// Requires: AVX, AVX2
+TEXT ·nextTapAVX2(SB), NOSPLIT, $0-148
+	MOVLQSX      taken+144(FP), AX
+	VMOVD        AX, X0
+	VPBROADCASTD X0, Y0
+	VMOVDQU      nextTap0<>+0(SB), Y1
+	MOVQ         u_base+0(FP), AX
+	MOVQ         v_base+24(FP), CX
+	MOVQ         levels_base+48(FP), DX
+	MOVQ         uSpacing_base+72(FP), BX
+	MOVQ         vSpacing_base+96(FP), SI
+	MOVQ         counts_base+120(FP), DI
+	MOVQ         u_len+8(FP), R8
+	XORQ         R9, R9
+	ADDQ         R8, R8
+	TESTQ        R8, R8
+	JZ           skip1
+
+loop2:
+	VMOVDQU   (AX)(R9*1), Y2
+	VPADDD    (BX)(R9*1), Y2, Y2
+	VMOVDQU   Y2, (AX)(R9*1)
+	VMOVDQU   (CX)(R9*1), Y2
+	VPADDD    (SI)(R9*1), Y2, Y2
+	VMOVDQU   Y2, (CX)(R9*1)
+	VMOVDQU   (DI)(R9*1), Y2
+	VPCMPGTD  Y0, Y2, Y2
+	VPBLENDVB Y2, (DX)(R9*1), Y1, Y2
+	VMOVDQU   Y2, (DX)(R9*1)
+	ADDQ      $0x20, R9
+	DECQ      R8
+	JNZ       loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA nextTap0<>+0(SB)/8, $0xfffffe00fffffe00
+DATA nextTap0<>+8(SB)/8, $0xfffffe00fffffe00
+DATA nextTap0<>+16(SB)/8, $0xfffffe00fffffe00
+DATA nextTap0<>+24(SB)/8, $0xfffffe00fffffe00
+GLOBL nextTap0<>(SB), RODATA|NOPTR, $32
+
+// func addTapAVX2(even []byte, odd []byte, colors []byte)
+// Requires: AVX, AVX2
+TEXT ·addTapAVX2(SB), NOSPLIT, $0-72
+	MOVQ  even_base+0(FP), AX
+	MOVQ  odd_base+24(FP), CX
+	MOVQ  colors_base+48(FP), DX
+	MOVQ  even_len+8(FP), BX
+	XORQ  SI, SI
+	ADDQ  BX, BX
+	TESTQ BX, BX
+	JZ    skip1
+
+loop2:
+	VMOVDQU (DX)(SI*1), Y0
+	VPAND   addTap0<>+0(SB), Y0, Y1
+	VPSRLW  $0x08, Y0, Y0
+	VPADDW  (AX)(SI*1), Y1, Y1
+	VMOVDQU Y1, (AX)(SI*1)
+	VPADDW  (CX)(SI*1), Y0, Y0
+	VMOVDQU Y0, (CX)(SI*1)
+	ADDQ    $0x20, SI
+	DECQ    BX
+	JNZ     loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA addTap0<>+0(SB)/8, $0x00ff00ff00ff00ff
+DATA addTap0<>+8(SB)/8, $0x00ff00ff00ff00ff
+DATA addTap0<>+16(SB)/8, $0x00ff00ff00ff00ff
+DATA addTap0<>+24(SB)/8, $0x00ff00ff00ff00ff
+GLOBL addTap0<>(SB), RODATA|NOPTR, $32
+
+// func meanOfTapsAVX2(colors []byte, even []byte, odd []byte, counts []byte)
+// Requires: AVX, AVX2
+TEXT ·meanOfTapsAVX2(SB), NOSPLIT, $0-96
+	MOVQ  colors_base+0(FP), AX
+	MOVQ  even_base+24(FP), CX
+	MOVQ  odd_base+48(FP), DX
+	MOVQ  counts_base+72(FP), BX
+	MOVQ  colors_len+8(FP), SI
+	XORQ  DI, DI
+	ADDQ  SI, SI
+	TESTQ SI, SI
+	JZ    skip1
+
+loop2:
+	VMOVDQU    (BX)(DI*1), Y0
+	VPADDD     meanOfTaps0<>+0(SB), Y0, Y1
+	VCVTDQ2PS  Y0, Y2
+	VCVTDQ2PS  Y1, Y1
+	VDIVPS     Y2, Y1, Y1
+	VCVTTPS2DQ Y1, Y1
+	VPSRLD     $0x01, Y0, Y0
+	VPSHUFB    meanOfTaps1<>+0(SB), Y1, Y1
+	VPSHUFB    meanOfTaps1<>+0(SB), Y0, Y0
+	VPADDW     (CX)(DI*1), Y0, Y2
+	VPADDW     Y2, Y2, Y2
+	VPMULHUW   Y1, Y2, Y2
+	VPADDW     (DX)(DI*1), Y0, Y0
+	VPADDW     Y0, Y0, Y0
+	VPMULHUW   Y1, Y0, Y0
+	VPSLLW     $0x08, Y0, Y0
+	VPOR       Y2, Y0, Y0
+	VMOVDQU    Y0, (AX)(DI*1)
+	ADDQ       $0x20, DI
+	DECQ       SI
+	JNZ        loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA meanOfTaps0<>+0(SB)/8, $0x00007fff00007fff
+DATA meanOfTaps0<>+8(SB)/8, $0x00007fff00007fff
+DATA meanOfTaps0<>+16(SB)/8, $0x00007fff00007fff
+DATA meanOfTaps0<>+24(SB)/8, $0x00007fff00007fff
+GLOBL meanOfTaps0<>(SB), RODATA|NOPTR, $32
+
+DATA meanOfTaps1<>+0(SB)/8, $0x0504050401000100
+DATA meanOfTaps1<>+8(SB)/8, $0x0d0c0d0c09080908
+DATA meanOfTaps1<>+16(SB)/8, $0x0504050401000100
+DATA meanOfTaps1<>+24(SB)/8, $0x0d0c0d0c09080908
+GLOBL meanOfTaps1<>(SB), RODATA|NOPTR, $32

@@ -43,10 +43,15 @@ func (f *function) byteAsFactor(colors vector, index byte) vector {
 	return factor
 }
 
+// lowWordTwice is the shuffle that copies the low half of each lane into its high half.
+func (f *function) lowWordTwice() Mem {
+	return f.shuffle([16]byte{0, 1, 0, 1, 4, 5, 4, 5, 8, 9, 8, 9, 12, 13, 12, 13})
+}
+
 // lerpWeight turns weights from 0 to 256 into what lerp takes: −128 times them, in both halves of each lane.
 // The sign lets 256 fit.
 func (f *function) lerpWeight(weights vector) vector {
-	VPSHUFB(f.shuffle([16]byte{0, 1, 0, 1, 4, 5, 4, 5, 8, 9, 8, 9, 12, 13, 12, 13}), weights, weights)
+	VPSHUFB(f.lowWordTwice(), weights, weights)
 	VPMULLW(f.words(0x10000-128), weights, weights)
 	return weights
 }

@@ -13,20 +13,29 @@ import (
 type cursor struct {
 	*function
 	run, colors, samples, count integer
+
+	source      integer // if sourceBytes is not 0, it moves on by that with each cell
+	sourceBytes int
+}
+
+// cellAt returns where the colour and the samples of a layer's cell are. It uses index up.
+func cellAt(layer, index integer) (colors, samples integer) {
+	colors = GP64()
+	LEAQ(Mem{Base: layer, Index: index, Scale: 4, Disp: int(unsafe.Offsetof(kernel.Layer{}.Colors))}, colors)
+	SHLQ(U8(6), index)
+	ADDQ(layer, index)
+	return colors, index
 }
 
 // eachRun runs body with a cursor at the start of each run.
 func (f *function) eachRun(body func(c cursor)) {
-	layer, c := argument("layer"), cursor{f, base("runs"), GP64(), GP64(), GP64()}
+	layer, c := argument("layer"), cursor{function: f, run: base("runs")}
 	f.times(length("runs"), func() {
-		MOVWQZX(Mem{Base: c.run, Disp: runRow}, c.samples)
-		MOVWQZX(Mem{Base: c.run, Disp: runColumn}, c.colors)
-		MOVWQZX(Mem{Base: c.run, Disp: runCount}, c.count)
-		IMUL3Q(U32(kernel.Stride), c.samples, c.samples)
-		ADDQ(c.colors, c.samples)
-		LEAQ(Mem{Base: layer, Index: c.samples, Scale: 4, Disp: int(unsafe.Offsetof(kernel.Layer{}.Colors))}, c.colors)
-		SHLQ(U8(6), c.samples)
-		ADDQ(layer, c.samples)
+		column, index, count := readRun(c.run)
+		IMUL3Q(U32(kernel.Stride), index, index)
+		ADDQ(column, index)
+		c.colors, c.samples = cellAt(layer, index)
+		c.count = count
 		body(c)
 		ADDQ(U8(runBytes), c.run)
 	})
@@ -35,6 +44,9 @@ func (f *function) eachRun(body func(c cursor)) {
 func (c cursor) advance(cells int) {
 	ADDQ(U32(4*cells), c.colors)
 	ADDQ(U32(cellBytes*cells), c.samples)
+	if c.sourceBytes != 0 {
+		ADDQ(U32(c.sourceBytes*cells), c.source)
+	}
 }
 
 // byMask runs ifFull for a run that covers its cells, and otherwise partial.
@@ -83,6 +95,11 @@ func (f *function) over(source, transparency, backdrop vector) vector {
 	result := f.scale(backdrop, transparency)
 	VPADDB(source, result, result)
 	return result
+}
+
+// overAny is over for a source that changes.
+func (f *function) overAny(source, backdrop vector) vector {
+	return f.over(source, f.transparency(source), backdrop)
 }
 
 // storeWhile writes eight colours at a time as long as count is at least a given value.
@@ -157,6 +174,11 @@ func (f *function) eachBit(bits integer, body func(index integer)) {
 
 // tint paints all of each cell of the run, eight at a time, and leaves whole cells whole.
 func (c cursor) tint(paint func(backdrop vector) vector) {
+	c.tintEach(paint, func(_ integer, backdrop vector) vector { return paint(backdrop) })
+}
+
+// tintEach is tint with one paint for eight whole cells, and another for the samples of one among them.
+func (c cursor) tintEach(paint func(backdrop vector) vector, paintSplit func(index integer, backdrop vector) vector) {
 	c.while(c.count, 1, func() {
 		within, old, isSplit, splits := c.lanesWithin(c.count), load(Mem{Base: c.colors}), YMM(), GP64()
 		VPCMPEQD(c.dwords(kernel.Split), old, isSplit)
@@ -166,10 +188,11 @@ func (c cursor) tint(paint func(backdrop vector) vector) {
 		VPBLENDVB(within, paint(old), old, old)
 		VMOVDQU(old, Mem{Base: c.colors})
 		c.eachBit(splits, func(index integer) {
-			SHLQ(U8(6), index)
+			offset := copyOf(index)
+			SHLQ(U8(6), offset)
 			for half := range 2 {
-				at := Mem{Base: c.samples, Index: index, Scale: 1, Disp: half * vectorBytes}
-				VMOVDQU(paint(load(at)), at)
+				at := Mem{Base: c.samples, Index: offset, Scale: 1, Disp: half * vectorBytes}
+				VMOVDQU(paintSplit(index, load(at)), at)
 			}
 		})
 		c.advance(8)
@@ -188,10 +211,7 @@ func blend() {
 	CMPB(argument("opaque").As8(), U8(0))
 	f.either(func() {
 		f.eachRun(func(c cursor) {
-			c.paintSamples(func(backdrop vector) vector {
-				colors := source()
-				return f.over(colors, f.transparency(colors), backdrop)
-			})
+			c.paintSamples(func(backdrop vector) vector { return f.overAny(source(), backdrop) })
 		})
 	}, func() {
 		f.eachRun(func(c cursor) {

@@ -112,10 +112,19 @@ func (f *function) either(ifEqual, otherwise func()) {
 
 // eachVector runs body on each half of each cell of the named slices, as long as the first lasts.
 func (f *function) eachVector(slices []string, body func(at []Mem)) {
-	offset, count := GP64(), length(slices[0])
-	var at []Mem
+	var lists []integer
 	for _, slice := range slices {
-		at = append(at, Mem{Base: base(slice), Index: offset, Scale: 1})
+		lists = append(lists, base(slice))
+	}
+	f.eachVectorOf(lists, length(slices[0]), body)
+}
+
+// eachVectorOf is eachVector for lists of count cells.
+func (f *function) eachVectorOf(lists []integer, count integer, body func(at []Mem)) {
+	offset := GP64()
+	var at []Mem
+	for _, list := range lists {
+		at = append(at, Mem{Base: list, Index: offset, Scale: 1})
 	}
 	XORQ(offset, offset)
 	ADDQ(count, count)

@@ -21,14 +21,26 @@ const (
 
 func interpolate() {
 	f := begin("interpolate", "func(values, runs []byte, origin, perColumn, perRow int64)")
+	f.interpolateCells(func(offsets [4]vector, _ integer) [4]vector { return offsets })
+	f.end()
+}
+
+func (f *function) oddQuadwords() Mem { return f.dwords(0, 0, ^uint32(0), ^uint32(0)) }
+
+func (f *function) upperQuadwords() Mem {
+	return f.dwords(0, 0, 0, 0, ^uint32(0), ^uint32(0), ^uint32(0), ^uint32(0))
+}
+
+// interpolateCells is the body of interpolate. forRow may change the samples' offsets from their cell's corner.
+func (f *function) interpolateCells(forRow func(offsets [4]vector, row integer) [4]vector) {
 	out, run := base("values"), base("runs")
 	origin, perColumn, perRow := argument("origin"), argument("perColumn"), argument("perRow")
 	right, down := broadcast64(perColumn), broadcast64(perRow)
 
 	Comment("Each vector holds 2×2 samples, so that one shuffle makes two rows of four.")
 	offsets := [4]vector{YMM(), YMM(), YMM(), YMM()}
-	VPAND(f.dwords(0, 0, ^uint32(0), ^uint32(0)), right, offsets[0])
-	VPAND(f.dwords(0, 0, 0, 0, ^uint32(0), ^uint32(0), ^uint32(0), ^uint32(0)), down, offsets[1])
+	VPAND(f.oddQuadwords(), right, offsets[0])
+	VPAND(f.upperQuadwords(), down, offsets[1])
 	VPADDQ(offsets[1], offsets[0], offsets[0])
 	VPADDQ(right, right, right)
 	VPADDQ(down, down, down)
@@ -38,10 +50,8 @@ func interpolate() {
 	VPADDQ(right, right, right)
 
 	f.times(length("runs"), func() {
-		column, row, count := GP64(), GP64(), GP64()
-		MOVWQZX(Mem{Base: run, Disp: runColumn}, column)
-		MOVWQZX(Mem{Base: run, Disp: runRow}, row)
-		MOVWQZX(Mem{Base: run, Disp: runCount}, count)
+		column, row, count := readRun(run)
+		offsets := forRow(offsets, row)
 		IMULQ(perColumn, column)
 		IMULQ(perRow, row)
 		ADDQ(row, column)
@@ -60,7 +70,6 @@ func interpolate() {
 		})
 		ADDQ(U8(runBytes), run)
 	})
-	f.end()
 }
 
 // byChannel is a 4×4 transposition: it turns four colours into their four channels, or back.

@@ -20,6 +20,14 @@ const (
 	runMask
 )
 
+func readRun(run integer) (column, row, count integer) {
+	column, row, count = GP64(), GP64(), GP64()
+	MOVWQZX(Mem{Base: run, Disp: runColumn}, column)
+	MOVWQZX(Mem{Base: run, Disp: runRow}, row)
+	MOVWQZX(Mem{Base: run, Disp: runCount}, count)
+	return column, row, count
+}
+
 // touchedOffset is where the bitmap lies within a Crossings.
 const touchedOffset = int(unsafe.Offsetof(kernel.Crossings[int16]{}.Touched))
 
