@@ -59,7 +59,7 @@ func newEngine(info opengl.Info, config Config) (engine, error) {
 	if config.Shaders == "" {
 		return c, nil
 	}
-	c.programs.Loops = opengl.NewLoopGuard(info)
+	c.programs.Guard = opengl.NewGuard(info)
 	if err := c.useFolder(config.Shaders); err != nil {
 		c.Delete()
 		return nil, err
@@ -130,10 +130,10 @@ func (c *compute) run(stage string, x, y, z int, buffers bindings) {
 	}
 	for binding, buffer := range buffers {
 		if buffer != nil {
-			buffer.Bind(gl.SHADER_STORAGE_BUFFER, uint32(binding))
+			buffer.BindInUse(uint32(binding))
 		}
 	}
-	c.err = c.programs.Dispatch(x, y, z)
+	c.err = c.withEdits(c.programs.Dispatch(x, y, z), stage)
 }
 
 // lap waits for the GPU only if someone is timing the stages.

@@ -57,8 +57,7 @@ func (p *probe) emptyRecords(items int32) *opengl.Buffer {
 	}
 	const mostTiles = 4 // that one pixel can overlap
 	p.room = int(items * (p.list.N*p.list.N + mostTiles))
-	p.records.Reserve(recordsHeaderWords + p.room*wordsIn[traceRecord]())
-	p.records.Zero(recordsHeaderWords)
+	p.records.Zero(recordsHeaderWords + p.room*wordsIn[traceRecord]())
 	return &p.records
 }
 

@@ -55,10 +55,6 @@ func (a *app) explain(path string, pixel image.Point) error {
 			return err
 		}
 		defer b.Close()
-		if b.OneFile {
-			return fmt.Errorf("%s: a one-file shader cannot be traced; `glview check --shader` names its faults, "+
-				"and `glview explain` without it tells what the rules make of the pixel", a.backends.Shaders)
-		}
 		tracer = b.GL
 	default:
 		return errors.New("only the gpu and reference back ends can be traced")

@@ -53,3 +53,15 @@ func (a *app) writeStarter(path string) error {
 	a.say(fmt.Sprintf("wrote %s\n  glview check --shader %s   judges it\n  glview --shader %s         draws with it, again at each save", path, word, word))
 	return printJSON(a, shadersReport{Written: []string{path}, Changed: []string{}, Outdated: []string{}})
 }
+
+// refuseOneFileShader sends its author from the two commands that are about our own integer rules to the one for theirs.
+func (a *app) refuseOneFileShader(command *cobra.Command, _ []string) error {
+	why, refused := map[string]string{
+		"verify":  "verify wants the reference's very bytes, which floats do not give",
+		"explain": "explain traces only our own shaders; without this one it tells what the rules make of the pixel",
+	}[command.Name()]
+	if path := a.backends.Shaders; refused && onefile.Is(path) {
+		return fmt.Errorf("%s: %s. `glview check --shader %s` judges a one-file shader, and names its faults", path, why, report.ShellWord(path))
+	}
+	return nil
+}

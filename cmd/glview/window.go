@@ -33,7 +33,8 @@ Exit status: 0 same or done, 1 different, 2 trouble.`,
   glview --course svg/basic
   glview drawing.svg --left samples=1 --right cpu,samples=16
   glview drawing.svg --shaders my-shaders`,
-		Args: mistypedCommand,
+		Args:              mistypedCommand,
+		PersistentPreRunE: a.refuseOneFileShader,
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) > 1 && args[1] == "nogl" {
 				return a.nogl(args)

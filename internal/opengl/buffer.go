@@ -13,6 +13,7 @@ type Buffer struct {
 	id    uint32
 	view  uint32 // a buffer texture over it
 	bytes int
+	inUse int // the bytes last asked for
 }
 
 // A Word is what buffers are filled with.
@@ -24,6 +25,7 @@ func (b *Buffer) Reserve(words int) {
 		gl.GenBuffers(1, &b.id)
 	}
 	gl.BindBuffer(gl.COPY_WRITE_BUFFER, b.id)
+	b.inUse = 4 * words
 	const smallest = 256 // An empty buffer cannot be bound.
 	if bytes := max(4*words, smallest); bytes > b.bytes {
 		gl.BufferData(gl.COPY_WRITE_BUFFER, bytes, nil, gl.DYNAMIC_DRAW)
@@ -64,10 +66,18 @@ func (b *Buffer) Bind(target, binding uint32) {
 	gl.BindBufferBase(target, binding, b.id)
 }
 
+// BindInUse attaches to a storage binding point only the words last asked for, so that a shader sees their true length.
+func (b *Buffer) BindInUse(binding uint32) {
+	if b.id == 0 {
+		b.Reserve(0)
+	}
+	gl.BindBufferRange(gl.SHADER_STORAGE_BUFFER, binding, b.id, 0, max(b.inUse, 4))
+}
+
 // BindAsTexture lets shaders read the buffer through a texture unit, as texels of a format such as gl.R32I.
 func (b *Buffer) BindAsTexture(unit, format uint32) {
 	if b.view == 0 {
-		b.Reserve(0)
+		b.Reserve(b.inUse / 4)
 		gl.GenTextures(1, &b.view)
 	}
 	gl.ActiveTexture(gl.TEXTURE0 + unit)

@@ -2,22 +2,16 @@
 
 package opengl
 
-import (
-	"fmt"
-
-	"github.com/go-gl/gl/v4.3-core/gl"
-)
+import "github.com/go-gl/gl/v4.3-core/gl"
 
 // Dispatch runs the compute shader in use, and makes its writes visible to whatever comes next.
+// Its error is a fault that the Guard found.
 func (p *Programs) Dispatch(x, y, z int) error {
-	p.Loops.arm()
+	p.Guard.arm()
 	gl.DispatchCompute(uint32(x), uint32(y), uint32(z))
 	gl.MemoryBarrier(gl.ALL_BARRIER_BITS)
 	gl.Flush() // A driver's watchdog times each submission, so keep them short.
-	if p.Loops.tripped() {
-		return fmt.Errorf("%s: %w", locate(p.Files, p.inUse, 0).file, ErrEndlessLoop)
-	}
-	return nil
+	return p.Guard.fault(locate(p.Files, p.inUse, 0).file)
 }
 
 func currentProgram() uint32 {

@@ -14,7 +14,7 @@ import (
 // Programs compiles shaders when they are first used, and keeps them.
 type Programs struct {
 	Files fs.FS
-	Loops *LoopGuard // for compute shaders that are not ours; may be nil
+	Guard *Guard // for compute shaders that are not ours; may be nil
 	known map[programKey]uint32
 	inUse string
 }
@@ -52,7 +52,7 @@ func (p *Programs) Delete() {
 		gl.DeleteProgram(program)
 	}
 	clear(p.known)
-	p.Loops.delete()
+	p.Guard.delete()
 }
 
 func (p *Programs) link(define string, names []string) (uint32, error) {
@@ -75,13 +75,9 @@ func (p *Programs) link(define string, names []string) (uint32, error) {
 }
 
 func (p *Programs) compile(name, define string) (uint32, error) {
-	var defines []string
+	defines := p.Guard.defines()
 	if define != "" {
 		defines = append(defines, define)
-	}
-	ending := ""
-	if p.Loops != nil {
-		defines, ending = append(defines, renamedMain), guardedMain
 	}
 	source, err := Expand(p.Files, name, defines...)
 	if err != nil {
@@ -89,7 +85,7 @@ func (p *Programs) compile(name, define string) (uint32, error) {
 	}
 	stages := map[string]uint32{".comp": gl.COMPUTE_SHADER, ".vert": gl.VERTEX_SHADER, ".frag": gl.FRAGMENT_SHADER}
 	shader := gl.CreateShader(stages[path.Ext(name)])
-	text, free := gl.Strs(strings.ReplaceAll(source.Text, "\x00", "~") + ending + "\x00")
+	text, free := gl.Strs(strings.ReplaceAll(p.Guard.instrument(source), "\x00", "~") + "\x00")
 	gl.ShaderSource(shader, 1, text, nil)
 	free()
 	gl.CompileShader(shader)

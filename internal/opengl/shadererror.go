@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// ErrEndlessLoop is wrapped by the error for a shader that a LoopGuard caught.
+// ErrEndlessLoop is wrapped by the error for a shader that a Guard caught.
 var ErrEndlessLoop = errors.New("a loop does not end: the driver stopped the shader after 65,535 turns")
 
 // A ShaderError is a shader that does not compile or link. It has a line for each of the driver's complaints.

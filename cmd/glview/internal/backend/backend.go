@@ -8,7 +8,6 @@ import (
 	"slices"
 	"time"
 
-	"glview/cmd/glview/internal/onefile"
 	"glview/compare"
 	"glview/cpu"
 )
@@ -62,8 +61,6 @@ type Backend struct {
 	Name Name
 	CPU  *cpu.Renderer
 	GL   GL
-	// OneFile says that it runs a one-file shader, which need not be identical to the reference, and cannot be traced.
-	OneFile bool
 }
 
 // Open starts a back end. It never falls back on another.
@@ -78,7 +75,7 @@ func Open(name Name, c Config) (*Backend, error) {
 		if b.GL, err = openGL(name, c); err != nil {
 			return nil, err
 		}
-		b.Renderer, b.OneFile = b.GL, name == GPU && onefile.Is(c.Shaders)
+		b.Renderer = b.GL
 		c.warn(b.GL.Warnings())
 	}
 	return b, nil

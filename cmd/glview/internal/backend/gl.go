@@ -6,9 +6,11 @@ import (
 	"time"
 
 	"glview/cmd/glview/internal/backend/internal/worker"
+	"glview/cmd/glview/internal/onefile"
 	"glview/compare"
 	"glview/gpu"
 	"glview/internal/drawlist"
+	"glview/internal/shaderfolder"
 	"glview/internal/stopwatch"
 	"glview/internal/trace"
 )
@@ -37,7 +39,15 @@ func OpenShaders(life context.Context, c Config) (GL, error) {
 	if err != nil {
 		return nil, err
 	}
-	return renderer, nil
+	if onefile.Is(c.Shaders) {
+		return renderer, nil
+	}
+	folder, err := shaderfolder.Read(c.Shaders)
+	if err != nil {
+		renderer.Close()
+		return nil, err
+	}
+	return &EditedShaders{renderer, life, c, folder}, nil
 }
 
 func openGL(name Name, c Config) (GL, error) {

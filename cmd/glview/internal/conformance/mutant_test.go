@@ -1,12 +1,18 @@
 package conformance
 
 import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
 	"testing"
 
 	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/explain"
 	"glview/cmd/glview/internal/suite"
 	"glview/cmd/glview/internal/verify"
+	"glview/internal/opengl"
 	"glview/internal/testenv"
 	"glview/internal/testenv/gltest"
 )
@@ -35,6 +41,10 @@ func mutants() []mutant {
 		{"a hairline too thin", explain.Coverage, "coverage.glsl", "uint(max(hairlineLength(line), 1))", "uint(hairlineLength(line) / 2)"},
 		{"a path's rows off by one", explain.Coverage, "coverage.glsl", "crossesRow(edge, block.y + row) ?", "crossesRow(edge, block.y + row - 1) ?"},
 
+		{"a lost borrow", explain.Coverage, "wide.glsl", "a.y - b.y - borrow", "a.y - b.y"},
+		{"an even-odd flag in the wrong bit", explain.Coverage, "frame.glsl", "item.header & 64", "item.header & 128"},
+		{"corners fetched twice", explain.Coverage, "fetch.glsl", "Item(first.xy, first.zw, second.xy", "Item(first.xy, first.zw, first.zw"},
+
 		{"swapped weights", explain.Interpolation, "interpolate.glsl", "values[1] - values[0], rise2 = values[2]", "values[2] - values[0], rise2 = values[1]"},
 		{"a truncated colour", explain.Interpolation, "interpolate.glsl", "(channels + 128) >> 8", "channels >> 8"},
 		{"values taken at the sample's corner", explain.Interpolation, "interpolate.glsl", "samplePosition(ivec2(0)) - v[0]", "-v[0]"},
@@ -52,9 +62,11 @@ func mutants() []mutant {
 		{"swapped filter weights", explain.Filter, "filter.glsl", "weight = position & 255", "weight = position.yx & 255"},
 		{"a clamp one texel short", explain.Filter, "filter.glsl", "clamp(x, 0, level.width - 1)", "clamp(x, 0, max(level.width - 2, 0))"},
 		{"levels mixed the wrong way", explain.Filter, "shade.glsl", "mixColors(color, filtered, weight)", "mixColors(filtered, color, weight)"},
+		{"a truncated mix", explain.Filter, "blend.glsl", "uint(weight) + HALVES", "uint(weight)"},
 
 		{"reflect read as repeat", explain.Gradient, "gradient.glsl", "mode == SPREAD_REPEAT", "mode != SPREAD_PAD"},
 		{"the wrong root", explain.Gradient, "gradient.glsl", "if (t > ramp.maxT) t = along - root;", ""},
+		{"a root that is one too large", explain.Gradient, "root.glsl", "return root;", "return root + 1u;"},
 
 		{"truncation in blending", explain.Blend, "blend.glsl", "* opacity + HALVES", "* opacity"},
 		{"swapped source and backdrop", explain.Blend, "raster.comp", "over(color, colors[i])", "over(colors[i], color)"},
@@ -106,6 +118,59 @@ func TestMutantsAreCaughtAndTheirStageNamed(t *testing.T) {
 				t.Error("the suite passes")
 			case result.Status != verify.Failed || result.Failure.Stage != m.stage:
 				t.Errorf("want a failure in %s:\n%v", m.stage, result)
+			case !strings.HasSuffix(result.Failure.Verdict, "See "+m.file+"."):
+				t.Errorf("want %s blamed: %s", m.file, result.Failure.Verdict)
+			}
+		})
+	}
+}
+
+func TestTheFaultyEditIsToldFromHarmlessOnes(t *testing.T) {
+	t.Parallel()
+	dir := gltest.Shaders(t)
+	gltest.EditShader(t, dir, "filter.glsl", "position -= 128;", "position = position - 128;")
+	gltest.EditShader(t, dir, "backdrop.glsl", "\n", "\n// Only a comment.\n")
+	gltest.EditShader(t, dir, "blend.glsl", "uint(weight) + HALVES", "uint(weight)")
+	texels := suite.BuiltIn()[slices.IndexFunc(suite.BuiltIn(), func(c suite.Case) bool { return c.Source.Relative == "texels" })]
+	result := (&verify.Verifier{Backend: open(t, backend.GPU, dir)}).Check(texels)
+	if result.Failure == nil || !strings.HasSuffix(result.Failure.Verdict, "See blend.glsl.") {
+		t.Error(result)
+	}
+}
+
+// These faults may leave the picture right, so they must be errors.
+func TestMutantsThatBreakTheHostsRulesAreStopped(t *testing.T) {
+	t.Parallel()
+	const setBit = "atomicOr(tileBits["
+	for i, m := range []struct{ name, file, old, new, want string }{
+		{"a write far outside", "bin_fine.comp", "if (entry == NO_ENTRY) return;", "tileBits[word + 100000000] = 1u; if (entry == NO_ENTRY) return;",
+			`bin_fine.comp:\d+: a write out of bounds, to tileBits\[1000000`},
+		{"a changed work group", "raster.comp", "local_size_x = 8", "local_size_x = 4", "raster.comp: its work group size is 4×8×1"},
+		{"a loop that never ends", "raster.comp", "bits &= bits - 1u;", "", "raster.comp: a loop does not end|timed out"},
+		{"a write before the start", "bin_fine.comp", setBit, setBit + "-1000 + ", `tileBits\[-`},
+		{"a write just past the end", "setup.comp", "index >= frame.itemCount", "index > frame.itemCount", `setup.comp:\d+: .* to items\[`},
+		{"a write led astray by an include", "binning.glsl", "+ (bin & 255); }", "+ (bin & 255) + 1; }", "out of bounds.*your changes to binning.glsl"},
+		{"an endless loop in an include", "root.glsl", "root--;", "root += 0u; while (root != 0u) root |= 1u;", "your changes to root.glsl|timed out"},
+	} {
+		if i >= 3 && !testenv.Full() {
+			break
+		}
+		t.Run(m.name, func(t *testing.T) {
+			t.Parallel()
+			dir := gltest.Shaders(t)
+			gltest.EditShader(t, dir, m.file, m.old, m.new)
+			b, err := backend.Open(backend.GPU, backend.Config{Shaders: dir})
+			if errors.Is(err, opengl.ErrUnavailable) {
+				gltest.Opened(t, err)
+			}
+			got := fmt.Sprint(err)
+			if err == nil {
+				defer b.Close()
+				result, _ := firstFailure(&verify.Verifier{Backend: b})
+				got = result.Error
+			}
+			if !regexp.MustCompile(m.want).MatchString(got) {
+				t.Errorf("got %q, want %q", got, m.want)
 			}
 		})
 	}

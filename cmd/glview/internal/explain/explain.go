@@ -73,6 +73,14 @@ type Tracer interface {
 
 // Pixel explains one pixel of a list. With a nil gpu it tells the reference's side only.
 func Pixel(list *drawlist.List, at image.Point, gpu Tracer) (*Explanation, error) {
+	e, err := compareHistories(list, at, gpu)
+	if err == nil && e.Divergence != nil {
+		e.Divergence.Files = blame(list, at, gpu, e.Divergence.Stage)
+	}
+	return e, err
+}
+
+func compareHistories(list *drawlist.List, at image.Point, gpu Tracer) (*Explanation, error) {
 	if !at.In(image.Rectangle{Max: list.Size}) {
 		return nil, fmt.Errorf("%s: pixel %d,%d is outside the image of %d×%d", list.Name, at.X, at.Y, list.Size.X, list.Size.Y)
 	}

@@ -24,19 +24,19 @@ const (
 	Resolve       Stage = "resolve"
 )
 
-// Files names the shaders that make up a stage.
-func (s Stage) Files() string {
-	return map[Stage]string{
-		Binning:       "binning.glsl, backdrop.glsl, bin_*.comp",
-		Coverage:      "coverage.glsl",
-		Interpolation: "interpolate.glsl",
-		Level:         "level.glsl",
-		MipPyramid:    "pyramid.comp",
-		Filter:        "filter.glsl",
-		Gradient:      "gradient.glsl",
-		Blend:         "blend.glsl",
-		Layer:         "layer.glsl, blendmode.glsl",
-		Resolve:       "resolve.glsl, resolve.comp",
+// files names the shaders that make up a stage.
+func (s Stage) files() []string {
+	return map[Stage][]string{
+		Binning:       {"binning.glsl", "backdrop.glsl", "bin_backdrop.comp", "bin_sum.comp", "bin_coarse.comp", "bin_list.comp", "bin_fine.comp"},
+		Coverage:      {"coverage.glsl"},
+		Interpolation: {"interpolate.glsl"},
+		Level:         {"level.glsl"},
+		MipPyramid:    {"pyramid.comp"},
+		Filter:        {"filter.glsl"},
+		Gradient:      {"gradient.glsl"},
+		Blend:         {"blend.glsl"},
+		Layer:         {"layer.glsl", "blendmode.glsl"},
+		Resolve:       {"resolve.glsl", "resolve.comp"},
 	}[s]
 }
 
@@ -46,6 +46,7 @@ type Divergence struct {
 	Element string    `json:"element,omitempty"`
 	Line    int       `json:"line,omitempty"`
 	Sample  *[2]int32 `json:"sample,omitempty"`
+	Files   []string  `json:"files"` // the shaders to look at
 }
 
 func (h histories) firstDivergence(e *Explanation) *Divergence {
@@ -60,7 +61,7 @@ func (h histories) firstDivergence(e *Explanation) *Divergence {
 	for _, element := range e.Elements {
 		for _, s := range element.Samples {
 			if s.Diverges != "" {
-				return &Divergence{s.Diverges, element.Element, element.Line, &[2]int32{s.I, s.J}}
+				return &Divergence{Stage: s.Diverges, Element: element.Element, Line: element.Line, Sample: &[2]int32{s.I, s.J}}
 			}
 		}
 	}

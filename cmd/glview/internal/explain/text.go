@@ -44,7 +44,7 @@ func (e *Explanation) Verdict() string {
 	if d.Sample != nil {
 		where = fmt.Sprintf(", at sample %d,%d of %s", d.Sample[0], d.Sample[1], place(d.Element, "", d.Line))
 	}
-	return verdictStart + fmt.Sprintf("%s%s. See %s.", d.Stage, where, d.Stage.Files())
+	return verdictStart + fmt.Sprintf("%s%s. See %s.", d.Stage, where, strings.Join(d.Files, ", "))
 }
 
 func place(element, id string, line int) string {

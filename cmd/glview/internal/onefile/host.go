@@ -36,7 +36,7 @@ type Host struct {
 // New compiles the shader at a path.
 func New(context *opengl.Context, path string) (*Host, error) {
 	h := &Host{
-		context: context, path: path, programs: opengl.Programs{Files: newFiles(path), Loops: opengl.NewLoopGuard(context.Info)},
+		context: context, path: path, programs: opengl.Programs{Files: newFiles(path), Guard: opengl.NewGuard(context.Info)},
 		triangleTable: table{unit: 0, format: gl.RGBA32F, layout: gl.RGBA, number: gl.FLOAT, texelBytes: 16},
 		cellTable:     table{unit: 1, format: gl.R32I, layout: gl.RED_INTEGER, number: gl.INT, texelBytes: 4},
 		levelTable:    table{unit: 2, format: gl.RGBA32I, layout: gl.RGBA_INTEGER, number: gl.INT, texelBytes: 16},

@@ -17,7 +17,6 @@ import (
 	"glview/internal/drawlist"
 	"glview/scene"
 	"glview/scene/svg"
-	"glview/texture"
 )
 
 // The hw back end passes if at most one pixel in hardwareShare is off by more than hardwareTolerance.
@@ -101,6 +100,7 @@ type Verifier struct {
 	Pictures bool   // keep each failure's pictures for WriteHTML
 
 	saved map[string]bool
+	hung  bool // A shader did not end, and each further scene would only wait for it again.
 }
 
 // NewReport starts a report on the verifier's back end.
@@ -125,12 +125,16 @@ func (v *Verifier) Check(c suite.Case) Result {
 		result.Status, result.Error = Refused, err.Error()
 	case err != nil:
 		result.Status, result.Error = Trouble, err.Error()
+		v.hung = v.hung || errors.Is(err, backend.ErrTimeout)
 	}
 	result.Seconds = time.Since(start).Seconds()
 	return result
 }
 
 func (v *Verifier) check(c suite.Case, result *Result) error {
+	if v.hung {
+		return fmt.Errorf("%s: not tried, since a shader did not end", c.Source.Name)
+	}
 	if v.Backend.Name == backend.Hardware && c.OnTexelTies {
 		return fmt.Errorf("%s: %w ties between texels or levels as we do: OpenGL leaves them open", c.Source.Name, gpu.ErrUnsupported)
 	}
@@ -149,9 +153,6 @@ func (v *Verifier) check(c suite.Case, result *Result) error {
 	}
 	for _, asked := range c.Modes {
 		o := asked.WithDefaults(doc.Scene)
-		if v.Backend.Name == backend.Hardware && len(list.Textures) > 0 && o.Grid == texture.GridCorner && o.Level != texture.LevelZero {
-			continue // OpenGL has no corner grid. Moving the uvs imitates it on one level only.
-		}
 		trial, err := v.try(doc.Scene, c.Size, o)
 		if err != nil {
 			return err
@@ -165,9 +166,6 @@ func (v *Verifier) check(c suite.Case, result *Result) error {
 				return err
 			}
 		}
-	}
-	if len(result.Modes) == 0 {
-		return fmt.Errorf("%s: %w mip levels on the corner grid closely enough to compare", c.Source.Name, gpu.ErrUnsupported)
 	}
 	return nil
 }
