@@ -9,11 +9,13 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/go-gl/gl/v4.3-core/gl"
 
 	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/input"
+	"glview/cmd/glview/internal/onefile"
 	"glview/cmd/glview/internal/suite"
 	"glview/internal/opengl"
 	"glview/internal/testenv"
@@ -108,6 +110,22 @@ func TestABadFileKeepsTheLastPictureAndStopsNoOther(t *testing.T) {
 	expect("not compared", "gone.svg")
 	r.source = &input.Examples()[3]
 	expect("identical", "")
+}
+
+func TestAHungShaderIsGivenUpUntilItIsSaved(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "mine.comp")
+	starter := string(onefile.Starter())
+	testenv.Save(t, path, strings.Replace(starter, "s++", "s += 0", 1))
+	p, r := startPainter(t, path), usualRequest(&input.Source{Content: []byte(`<svg width="4" height="3"><rect width="2" height="3"/></svg>`)})
+	p.renderers.config.Timeout = 5 * time.Second
+	if f := paintOnce(p, r); len(f.errors) != 1 || f.sides[rightSide].drawn || p.renderers.open[backend.GPU] != nil {
+		t.Fatalf("got %v with %q", f.verdict(), f.errors)
+	}
+	testenv.Save(t, path, starter)
+	r.shaderEdits++
+	if f := paintOnce(p, r); f.verdict().text != "identical" {
+		t.Errorf("got %v with %q", f.verdict(), f.errors)
+	}
 }
 
 func TestDifferencesAreCountedAndGrouped(t *testing.T) {
