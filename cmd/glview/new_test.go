@@ -51,7 +51,7 @@ func TestNewWritesAShaderThatWorksInEveryCommand(t *testing.T) {
 
 func TestAShaderThatCannotRunIsRefused(t *testing.T) {
 	for _, c := range [][3]string{
-		{"vec4 sum = ", "vec4 sum = nothing + ", "mine.comp:91:"},
+		{"// A rasterizer in", "nonsense here; //", "mine.comp:2:"},
 		{"local_size_y = 8", "local_size_z = 2", "local_size_z is 2"},
 		{`#include "glview.glsl"`, "", "`glview new` writes one"},
 		{"void main() {", "layout(std430) buffer Mine { int x; };\nvoid main() { x = 1;", "the block Mine"},

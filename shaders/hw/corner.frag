@@ -14,18 +14,9 @@ vec4 readLevel(int level) {
     return textureLod(image, (vertexExtra.xy * (size - 1.0) + 0.5) / size, float(level));
 }
 
-// The driver's level for a footprint some times as long as the true one.
-float levelFor(float scale) {
-    return clamp(textureQueryLod(image, vertexExtra.xy * footprintScale * scale).y, 0.0, float(textureQueryLevels(image) - 1));
-}
-
 void main() {
-    if (mixesLevels) {
-        float level = levelFor(1.0);
-        fragment = mix(readLevel(int(floor(level))), readLevel(int(ceil(level))), fract(level));
-    } else {
-        // A driver's logarithm is exact at powers of two, and rough between. So add the half before it is taken.
-        fragment = readLevel(int(levelFor(sqrt(2.0))));
-    }
-    fragment *= vertexExtra.z;
+    vec2 size = vec2(textureSize(image, 0));
+    float level = textureQueryLod(image, vertexExtra.xy * (size - 1.0) / size * footprintScale).x;
+    vec4 color = mixesLevels ? mix(readLevel(int(floor(level))), readLevel(int(ceil(level))), fract(level)) : readLevel(int(level + 0.5));
+    fragment = color * vertexExtra.z;
 }

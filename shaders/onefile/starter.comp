@@ -65,7 +65,7 @@ vec4 sampleLevel(Triangle t, int level, vec2 uv) {
 // The mip level is the one in which a step to the next sample is about one texel long.
 float levelAt(Triangle t, vec2 p) {
     if (frame.levelMode == LEVEL_ZERO) return 0.0;
-    vec2 size = vec2(levelSize(t.textureIndex, 0));
+    vec2 size = vec2(levelSize(t.textureIndex, 0)) - (frame.texelGrid == GRID_CORNER ? 1.0 : 0.0);
     vec2 alongX = (uvAt(t, p + vec2(frame.sampleSpacing, 0.0)) - uvAt(t, p)) * size;
     vec2 alongY = (uvAt(t, p + vec2(0.0, frame.sampleSpacing)) - uvAt(t, p)) * size;
     float level = log2(max(length(alongX), length(alongY))) + frame.lodBias;

@@ -81,7 +81,13 @@ func casesAt(sources []input.Source, side int, samples ...int) (cases []suite.Ca
 
 func TestFloatRasterizersAreRightOnTheSuite(t *testing.T) {
 	t.Parallel()
-	expectRight(t, 15, suite.BuiltIn()...)
+	cases := suite.BuiltIn()
+	if !testenv.Full() {
+		for i := range cases {
+			cases[i].Modes = cases[i].Modes[:1]
+		}
+	}
+	expectRight(t, 15, cases...)
 }
 
 func TestFloatRasterizersAreRightOnTheExamples(t *testing.T) {
