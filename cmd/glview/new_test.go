@@ -42,7 +42,7 @@ func TestNewWritesAShaderThatWorksInEveryCommand(t *testing.T) {
 	expect(t, exitSame, "render example:triangle -o out.png"+flags)
 	expect(t, exitSame, "diff example:triangle out.png"+flags)
 	expect(t, exitSame, "sheet example:triangle"+flags)
-	expect(t, exitSame, "example:triangle --snapshot panes.png"+flags)
+	expect(t, exitSame, "--snapshot panes.png"+flags) // It must open on an example that the shader can draw.
 	expect(t, exitSame, "bench example:triangle example:dusk --backend gpu --frames 1 --time 0"+flags, "shader", "left out")
 	expect(t, exitTrouble, "render example:dusk -o out.png"+flags, "example:dusk:", "cannot draw gradients")
 	expect(t, exitTrouble, "verify"+flags, "glview check --shader")

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -13,8 +14,13 @@ import (
 	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/imagefile"
 	"glview/cmd/glview/internal/input"
+	"glview/cmd/glview/internal/onefile"
 	"glview/cmd/glview/internal/sheet"
 	"glview/cmd/glview/internal/viewer"
+	"glview/internal/drawlist"
+	"glview/internal/tessellate"
+	"glview/scene"
+	"glview/scene/svg"
 )
 
 func (a *app) windowCommand() *cobra.Command {
@@ -92,7 +98,20 @@ func (a *app) viewerConfig(args []string, left, right string) (c viewer.Config, 
 	if c.Sources, err = a.scenesOrExamples(paths); err != nil {
 		return c, err
 	}
+	if len(paths) == 0 && onefile.Is(a.backends.Shaders) {
+		c.Sources = slices.DeleteFunc(c.Sources, needsMoreThanTriangles)
+	}
 	return c, input.AnyExists(c.Sources)
+}
+
+// needsMoreThanTriangles reports whether a one-file shader would refuse an example.
+func needsMoreThanTriangles(example input.Source) bool {
+	doc, err := example.Load(svg.Options{})
+	if err != nil {
+		return false // The window reports it.
+	}
+	list, err := new(drawlist.Builder).Build(doc.Scene, doc.Scene.Size(), scene.Options{})
+	return err == nil && slices.ContainsFunc(list.Ops, func(op drawlist.Op) bool { return tessellate.Obstacle(list, &op) != "" })
 }
 
 func (a *app) scenesOrExamples(paths []string) ([]input.Source, error) {

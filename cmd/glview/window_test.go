@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"glview/cmd/glview/internal/figure"
+	"glview/cmd/glview/internal/onefile"
 	"glview/internal/testenv"
 	"glview/internal/testenv/gltest"
 )
@@ -163,6 +164,14 @@ func TestWindowReloadsShadersAndScenes(t *testing.T) {
 	d.shows(blue, row(50, panePitch+50)...)
 	paint("red")
 	d.shows(red, row(250, panePitch+250)...)
+}
+
+func TestWindowReloadsAOneFileShader(t *testing.T) {
+	shader := starterWith(t)
+	d := startDesktop(t, nil, halvesFile(t), "--size", "300x300", "--shader", shader)
+	d.shows(blue, image.Pt(panePitch+200, 250))
+	testenv.Save(t, shader, strings.Replace(string(onefile.Starter()), "pixel, sum /", "pixel, sum.bgra /", 1))
+	d.shows(red, image.Pt(panePitch+200, 250))
 }
 
 func TestWindowHoldsSomeonesImage(t *testing.T) {
