@@ -15,7 +15,8 @@ vec4 readLevel(int level) {
 }
 
 void main() {
-    float level = textureQueryLod(image, vertexExtra.xy * footprintScale).x;
+    vec2 size = vec2(textureSize(image, 0));
+    float level = textureQueryLod(image, vertexExtra.xy * (size - 1.0) / size * footprintScale).x;
     vec4 color = mixesLevels ? mix(readLevel(int(floor(level))), readLevel(int(ceil(level))), fract(level)) : readLevel(int(level + 0.5));
     fragment = color * vertexExtra.z;
 }
