@@ -109,7 +109,7 @@ func TestHairlinesAndCutShapesTakeTheReferencesPixels(t *testing.T) {
 			op.Kind, op.EdgeCount = drawlist.FillTriangle, 3
 		}
 		list := &drawlist.List{
-			Size: image.Pt(side, side), N: 1, Ops: []drawlist.Op{op}, Edges: []drawlist.Edge{{From: a, To: b}, {From: b, To: c}, {From: c, To: a}},
+			Size: image.Pt(side, side), Sampling: drawlist.Sampling{N: 1}, Ops: []drawlist.Op{op}, Edges: []drawlist.Edge{{From: a, To: b}, {From: b, To: c}, {From: c, To: a}},
 		}
 		triangles, err := Op(list, &op)
 		if err != nil {
