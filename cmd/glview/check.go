@@ -40,6 +40,9 @@ modes; a flag that is given fixes its mode. A failure is shrunk, and saved with 
 
 The exit status is 0 if no picture is wrong, 1 if any is, and 2 for trouble, such as a crash or a time-out.`
 
+// coursePicture is the file in which the course's program saves every picture.
+const coursePicture = "test.png"
+
 type checkFlags struct {
 	batchFlags
 	run, writes     string
@@ -72,7 +75,7 @@ func (a *app) checkCommand() *cobra.Command {
 	}
 	flags := command.Flags()
 	flags.StringVar(&f.run, "run", "", "judge the program that `CMD` calls")
-	flags.StringVar(&f.writes, "writes", "test.png", "the `FILE` that a CMD with no {out} writes; one that is there is put back")
+	flags.StringVar(&f.writes, "writes", coursePicture, "the `FILE` that a CMD with no {out} writes; one that is there is put back")
 	flags.StringVar(&f.lessons, "lessons", "", "write the lessons and their textures to `DIR`, and judge nothing")
 	flags.StringVarP(&f.output, "output", "o", "", "write a picture of each pixel's class to `FILE`, or to a folder for several scenes")
 	flags.Var(parsed{"X,Y,W,H", f.addIgnored}, "ignore", "leave out an area of the picture; may be repeated")
@@ -87,6 +90,7 @@ func (a *app) checkCommand() *cobra.Command {
 		"pixel":      "texel filter: bilinear or nearest (default inferred, or each in turn)",
 		"level":      "mip level: linear, zero or nearest (default inferred, or each in turn)",
 		"texel-grid": "center or corner (default inferred; center for a shader or a back end)",
+		"timeout":    "stop the program or shader after this long over one picture (default " + backend.DefaultTimeout.String() + ")",
 		"background": "none or a CSS colour (default inferred; white with --course)",
 	} {
 		flags.Lookup(name).Usage = usage

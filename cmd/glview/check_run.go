@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,7 +11,6 @@ import (
 	"slices"
 	"strings"
 	"syscall"
-	"time"
 
 	"glview/cmd/glview/internal/atomicfile"
 	"glview/cmd/glview/internal/backend"
@@ -90,11 +90,11 @@ func (r *checkRun) findCases(args []string) (err error) {
 func (r *checkRun) openRasterizer() (err error) {
 	var flags []string
 	if r.flags.run != "" {
-		if r.checker.Program, err = program.New(r.flags.run, r.flags.writes, 10*time.Second); err != nil {
+		if r.checker.Program, err = program.New(r.flags.run, r.flags.writes, cmp.Or(r.backends.Timeout, backend.DefaultTimeout)); err != nil {
 			return fmt.Errorf("--run: %w", err)
 		}
 		flags = append(flags, "--run", report.ShellWord(r.flags.run))
-		if r.flags.writes != "test.png" {
+		if r.flags.writes != coursePicture {
 			flags = append(flags, "--writes", report.ShellWord(r.flags.writes))
 		}
 	} else if name := r.backendOr(""); name != "" {
@@ -106,22 +106,19 @@ func (r *checkRun) openRasterizer() (err error) {
 			flags = append(flags, "--backend", string(name))
 		}
 		if r.backends.Shaders != "" {
-			flags = append(flags, "--shaders", report.ShellWord(r.backends.Shaders))
+			flags = append(flags, "--shader", report.ShellWord(r.backends.Shaders))
 		}
+	}
+	if r.backends.Timeout != 0 {
+		flags = append(flags, "--timeout", r.backends.Timeout.String())
 	}
 	r.checker.Flags = strings.Join(flags, " ")
 	return nil
 }
 
 func (r *checkRun) checkAll() error {
-	// The program is in a process group of its own, which Ctrl-C does not reach. A second one ends glview at once.
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	ctx, stop := r.untilInterrupted()
 	defer stop()
-	context.AfterFunc(ctx, stop)
-	if r.onePair {
-		stop() // There is nothing to clean up, and standard input may never end.
-		ctx = context.Background()
-	}
 	bar := r.newProgress(len(r.cases), "checking")
 	for i, c := range r.cases {
 		result := r.checker.Check(ctx, c)
@@ -130,13 +127,30 @@ func (r *checkRun) checkAll() error {
 		}
 		r.report.Add(result)
 		bar.step(func() { r.tell(c, result) })
-		// A lesson is drawn in an instant, so one time-out foretells many. The GPU may still be busy with a shader.
-		if result.TimedOut && (c.Lesson != nil || r.checker.Backend != nil) {
+		// A lesson is drawn in an instant, so one time-out foretells many.
+		if result.TimedOut && c.Lesson != nil {
 			r.report.NotTried = len(r.cases) - i - 1
 			break
 		}
 	}
 	return nil
+}
+
+// untilInterrupted catches Ctrl-C if there is something to clean up: it does not reach a program, which is in
+// a process group of its own, and there are temporary files. A second one ends glview at once.
+func (r *checkRun) untilInterrupted() (context.Context, context.CancelFunc) {
+	b := r.checker.Backend
+	if b == nil && r.checker.Program == nil {
+		return context.WithCancel(context.Background())
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	context.AfterFunc(ctx, func() {
+		stop()
+		if b != nil && b.Name == backend.GPU && r.backends.Shaders != "" {
+			b.Close() // Such shaders run in a process of their own, which can be ended in the middle of a picture.
+		}
+	})
+	return ctx, stop
 }
 
 func (r *checkRun) tell(c check.Case, result check.Result) {

@@ -50,7 +50,7 @@ type Checker struct {
 	scratch     string
 	view        *view // in which the program passed a lesson
 	saved       map[string]bool
-	ladderFails []string // the kinds of failure that lessons have shown
+	ladderFails []string // the faults and errors that lessons have shown
 	shrinking   time.Duration
 }
 
@@ -116,18 +116,42 @@ func (k *Checker) examine(ctx context.Context, s subject, t trial, r *Result) er
 			return nil
 		}
 		r.Hint = k.courseHint(s, t)
+		r.empty = len(t.Causes) == 0 && k.showsNothing(s, t)
+		if r.empty {
+			r.Hint = "Nothing of the scene is drawn."
+		}
 		if k.Pictures {
 			r.pictures = report.Pictures(t.Reference(), t.picture, t.Picture())
 		}
 	}
 	if s.onLadder() {
-		r.repeats = slices.Contains(k.ladderFails, t.kind())
-		k.ladderFails = append(k.ladderFails, t.kind())
+		r.repeats = k.noteFailure(*r)
 	}
 	if k.SaveTo == "" || s.Picture != nil || r.Hint != "" || r.repeats {
 		return nil
 	}
 	return k.saveFailure(ctx, s, t, r)
+}
+
+// noteFailure reports whether earlier lessons have shown all that a failed one does.
+// Two wrong pictures that no known fault fits may have different faults.
+func (k *Checker) noteFailure(r Result) (repeats bool) {
+	var signs []string
+	switch {
+	case r.Error != "":
+		signs = append(signs, r.Error)
+	case r.empty:
+		signs = append(signs, r.Hint)
+	}
+	for _, cause := range r.Causes {
+		if !cause.Alternative {
+			signs = append(signs, cause.Fault)
+		}
+	}
+	isNew := func(sign string) bool { return !slices.Contains(k.ladderFails, sign) }
+	repeats = len(signs) > 0 && !slices.ContainsFunc(signs, isNew)
+	k.ladderFails = append(k.ladderFails, signs...)
+	return repeats
 }
 
 // modes returns the modes to ask for. Those that are zero are inferred from the picture.

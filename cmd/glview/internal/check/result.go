@@ -5,6 +5,7 @@ import (
 	"image"
 	"slices"
 
+	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/check/program"
 	"glview/compare"
 	"glview/scene/svg"
@@ -71,6 +72,7 @@ type Result struct {
 	judgement compare.Judgement
 	findings  []string  // the judgement in words, after its first line
 	pictures  [3][]byte // reference, theirs and classes as PNG, if they were asked for
+	empty     bool      // nothing of the scene is drawn, and no fault accounts for that
 	repeats   bool      // an earlier lesson failed in the same way
 }
 
@@ -156,7 +158,7 @@ func (r *Result) add(t trial) {
 }
 
 func (r *Result) setError(err error) {
-	r.Error = err.Error()
+	r.Error, r.TimedOut = err.Error(), errors.Is(err, backend.ErrTimeout)
 	if failure, ok := errors.AsType[*program.Failure](err); ok {
 		r.Output, r.TimedOut = failure.Output, failure.TimedOut
 	}

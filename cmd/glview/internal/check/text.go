@@ -29,10 +29,10 @@ func (r Result) String() string {
 	}
 	line := fmt.Sprintf("%s %s: %s", mark, cmp.Or(r.Image, r.Scene), r.headline())
 	switch {
-	case r.repeats && len(r.Causes) > 0:
-		return line + ": " + r.Causes[0].Fault + " again"
 	case r.repeats && r.Error != "":
 		return line
+	case r.repeats:
+		return line + ": " + r.cause() + ", as before"
 	}
 	return strings.Join(append([]string{line}, r.details()...), "\n      ")
 }
@@ -74,6 +74,19 @@ func (r Result) headline() string {
 	return headline
 }
 
+// cause says in a few words why a result failed.
+func (r Result) cause() string {
+	switch {
+	case r.Error != "":
+		return r.Error
+	case r.empty:
+		return "nothing is drawn"
+	case len(r.Causes) == 0:
+		return "no known fault fits"
+	}
+	return r.Causes[0].Fault
+}
+
 func (r Result) details() (lines []string) {
 	if r.Lesson != "" && r.Verdict == compare.Wrong {
 		lines = append(lines, "The lesson: "+r.Lesson+".")
@@ -81,7 +94,7 @@ func (r Result) details() (lines []string) {
 	if r.Hint != "" {
 		lines = append(lines, r.Hint)
 	}
-	if r.Verdict != "" {
+	if r.Verdict != "" && !r.empty {
 		lines = append(lines, r.findings...)
 	}
 	if r.Output != "" {
@@ -142,12 +155,7 @@ func (r *Report) ladderSummary() string {
 	if first < 0 {
 		return summary + "."
 	}
-	result := r.Results[first]
-	cause := cmp.Or(result.Error, "no known fault fits")
-	if len(result.Causes) > 0 {
-		cause = result.Causes[0].Fault
-	}
-	return fmt.Sprintf("%s. The first to fail is %s: %s.", summary, result.Scene, cause)
+	return fmt.Sprintf("%s. The first to fail is %s: %s.", summary, r.Results[first].Scene, r.Results[first].cause())
 }
 
 func (r *Report) counts() string {

@@ -113,6 +113,13 @@ func (k *Checker) judgeWithoutFeature(s subject, t trial) (without trial, right 
 	return without, without.Passed()
 }
 
+// showsNothing reports whether a picture is right for an empty canvas.
+func (k *Checker) showsNothing(s subject, t trial) bool {
+	empty := *s.doc.Scene
+	empty.Children = nil
+	return k.judgeIn(t.view, &empty, t).Passed()
+}
+
 // courseHint tells if a wrong picture fits the scene as it is read with --course the other way.
 func (k *Checker) courseHint(s subject, t trial) string {
 	const muchFewer = 10

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"image/png"
 	"io"
 	"os"
 	"path/filepath"
@@ -13,6 +14,8 @@ import (
 	"strings"
 
 	_ "golang.org/x/image/bmp" // For image.Decode.
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 
 	"glview/cmd/glview/internal/atomicfile"
 	"glview/compare"
@@ -40,7 +43,8 @@ func LoadExact(path string) (*image.RGBA, error) {
 // DecodeExact reads a picture that is to be judged, and so refuses the formats that change pixels.
 // It goes by the content, since many programs write their one format whatever the file is called.
 func DecodeExact(r io.Reader) (*image.RGBA, error) {
-	buffered := bufio.NewReader(r)
+	// A shell on Windows turns the text that a program prints into UTF-16, or puts a mark before it. Other bytes pass as they are.
+	buffered := bufio.NewReader(transform.NewReader(r, unicode.BOMOverride(transform.Nop)))
 	head, err := buffered.Peek(tgaHeaderSize)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
@@ -59,7 +63,7 @@ func DecodeExact(r io.Reader) (*image.RGBA, error) {
 	switch {
 	case errors.Is(err, image.ErrFormat):
 		return nil, ErrNotAPicture
-	case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
+	case endsEarly(err):
 		return nil, fmt.Errorf("the %s picture is cut short", strings.ToUpper(format))
 	case err != nil:
 		return nil, err
@@ -69,6 +73,12 @@ func DecodeExact(r io.Reader) (*image.RGBA, error) {
 		return nil, lossy("lossy WebP")
 	}
 	return compare.Premultiplied(img), nil
+}
+
+func endsEarly(err error) bool {
+	// Package png passes on only the words of an error within the pixels.
+	signs := []error{io.EOF, io.ErrUnexpectedEOF, png.FormatError(io.ErrUnexpectedEOF.Error()), png.FormatError("not enough pixel data")}
+	return slices.ContainsFunc(signs, func(sign error) bool { return errors.Is(err, sign) })
 }
 
 func lossy(format string) error {

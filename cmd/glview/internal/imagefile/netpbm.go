@@ -13,14 +13,10 @@ import (
 	"glview/internal/drawlist"
 )
 
-// A shell on Windows may put this before the text that a program prints.
-const byteOrderMark = "\ufeff"
-
 func isSpace(b byte) bool { return strings.IndexByte(" \t\r\n\v\f", b) >= 0 }
 
 // isNetpbm knows PGM and PPM, as text (P2, P3) and as bytes (P5, P6).
 func isNetpbm(head []byte) bool {
-	head = bytes.TrimPrefix(head, []byte(byteOrderMark))
 	return len(head) > 2 && head[0] == 'P' && strings.IndexByte("2356", head[1]) >= 0 && (isSpace(head[2]) || head[2] == '#')
 }
 
@@ -67,7 +63,6 @@ func decodeNetpbm(r *bufio.Reader) (*image.RGBA, error) {
 
 func (n *netpbm) readHeader() error {
 	magic, err := n.word()
-	magic = strings.TrimPrefix(magic, byteOrderMark)
 	n.format, n.channels = "PPM", 3
 	if magic == "P2" || magic == "P5" {
 		n.format, n.channels = "PGM", 1

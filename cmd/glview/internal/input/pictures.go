@@ -31,15 +31,7 @@ func MatchPictures(a, b string, isPicture func(name string) bool) (matches []Mat
 		return nil, nil, fmt.Errorf("%s: the folder holds no pictures", b)
 	}
 
-	picturesOf, strays := make([][]Source, len(scenes)), []string{}
-	finder := newSceneFinder(scenes, pictures)
-	for _, picture := range pictures {
-		if i, found := finder.find(picture); found {
-			picturesOf[i] = append(picturesOf[i], picture)
-		} else {
-			strays = append(strays, picture.Path)
-		}
-	}
+	picturesOf, strays := newSceneFinder(scenes, pictures).assign(pictures, len(scenes))
 	for i, scene := range scenes {
 		for _, picture := range picturesOf[i] {
 			matches = append(matches, Match{scene, picture})
@@ -87,15 +79,35 @@ func newSceneFinder(scenes, pictures []Source) sceneFinder {
 	return f
 }
 
+// assign gives each picture to its scene. A base name alone counts only for a scene that has no surer picture.
+func (f sceneFinder) assign(pictures []Source, sceneCount int) (picturesOf [][]Source, strays []string) {
+	picturesOf = make([][]Source, sceneCount)
+	var unsure []Source
+	hasSure := map[int]bool{}
+	for _, picture := range pictures {
+		if scene, found := f.find(picture); found {
+			picturesOf[scene], hasSure[scene] = append(picturesOf[scene], picture), true
+		} else {
+			unsure = append(unsure, picture)
+		}
+	}
+	for _, picture := range unsure {
+		base := filepath.Base(picture.Relative)
+		if scenes := f.byBaseName[base]; len(scenes) == 1 && len(f.picturesByBaseName[base]) == 1 && !hasSure[scenes[0]] {
+			picturesOf[scenes[0]] = append(picturesOf[scenes[0]], picture)
+		} else {
+			strays = append(strays, picture.Path)
+		}
+	}
+	return picturesOf, strays
+}
+
 // find tries the surest name first, and never chooses among several scenes.
 func (f sceneFinder) find(picture Source) (scene int, found bool) {
 	base := filepath.Base(picture.Relative)
 	candidates := [][]int{
 		f.byPath[picture.Relative], f.byTail[picture.Relative],
 		f.byCourseName[base], f.byCourseName[strings.TrimPrefix(base, "svg-")], // The course's folder may have been renamed.
-	}
-	if len(f.picturesByBaseName[base]) == 1 {
-		candidates = append(candidates, f.byBaseName[base])
 	}
 	for _, scenes := range candidates {
 		if len(scenes) == 1 {

@@ -8,6 +8,8 @@
 // The course's view puts x at x/1.2 + 10. The shared edges run through pixel centres in that view and in the plain one:
 // the diagonals in both, those at 87 and 33 in the course's, and those at 32.5 and 86.5 in the plain one.
 // In the first lesson, the last row and column of the bounding box are full of covered pixels in both.
+// Its triangle is given twice, once in each orientation, so that a program that knows only one gets to the second lesson,
+// and each of the others has both orientations too: dropping one is thus always told from drawing nothing.
 package lessons
 
 import (
@@ -72,7 +74,8 @@ func All() []Lesson {
 	add("bilinear", "the four texels around a sample's uv are mixed", filter(texture.Bilinear), mode(1, texture.Bilinear, texture.LevelZero))
 	add("levels", "the footprint of a sample picks the mip level",
 		&Need{"level", func(o scene.Options) bool { return o.Level != texture.LevelZero }},
-		mode(1, texture.Nearest, texture.LevelNearest), mode(1, texture.Bilinear, texture.LevelLinear), plain(1))
+		mode(1, texture.Nearest, texture.LevelNearest), mode(1, texture.Bilinear, texture.LevelLinear),
+		mode(4, texture.Bilinear, texture.LevelNearest), plain(1))
 	add("translucency", "fill-opacity blends a shape over what is there, once for each sample", nil, plain(1))
 
 	last := &all[len(all)-1] // The course's own program ignores opacity.
