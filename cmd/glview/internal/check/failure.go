@@ -43,6 +43,9 @@ func (k *Checker) saveFailure(ctx context.Context, s subject, t trial, r *Result
 	if ctx.Err() != nil {
 		return atomicfile.ErrInterrupted
 	}
+	if file == nil && s.Lesson != nil { // It does not fail every time, and the user has no file of it.
+		file = shrink.Elements(s.Lesson.SVG, copies.add, nil, start)
+	}
 
 	stem, scenePath := filepath.Join(k.SaveTo, name), s.Source.Name
 	if file != nil {
@@ -85,9 +88,6 @@ func (k *Checker) scratchSource(name string, file []byte, course bool) input.Sou
 // command returns the command line that repeats a trial on a scene.
 func (k *Checker) command(s subject, scenePath string, t trial) string {
 	words := []string{"glview check", k.Flags}
-	if s.Lesson != nil && scenePath == s.Source.Name {
-		words = append(words, "--only")
-	}
 	o := t.asked
 	if t.picture != nil {
 		o = t.view.apply(o, s.doc.Scene, t.picture.Rect.Size())

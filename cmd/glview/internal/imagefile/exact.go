@@ -8,7 +8,6 @@ import (
 	"image"
 	"image/png"
 	"io"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -17,7 +16,6 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
-	"glview/cmd/glview/internal/atomicfile"
 	"glview/compare"
 )
 
@@ -30,15 +28,7 @@ func IsPictureName(path string) bool {
 }
 
 // LoadExact is DecodeExact for a file.
-func LoadExact(path string) (*image.RGBA, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, atomicfile.Named(path, err)
-	}
-	defer func() { _ = file.Close() }()
-	img, err := DecodeExact(file)
-	return img, atomicfile.Named(path, err)
-}
+func LoadExact(path string) (*image.RGBA, error) { return load(path, DecodeExact) }
 
 // DecodeExact reads a picture that is to be judged, and so refuses the formats that change pixels.
 // It goes by the content, since many programs write their one format whatever the file is called.

@@ -27,13 +27,15 @@ func IsImageName(path string) bool {
 }
 
 // Load reads a picture in any format that textures may have.
-func Load(path string) (*image.RGBA, error) {
+func Load(path string) (*image.RGBA, error) { return load(path, Decode) }
+
+func load(path string, decode func(io.Reader) (*image.RGBA, error)) (*image.RGBA, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, atomicfile.Named(path, err)
 	}
 	defer func() { _ = file.Close() }()
-	img, err := Decode(file)
+	img, err := decode(file)
 	return img, atomicfile.Named(path, err)
 }
 
