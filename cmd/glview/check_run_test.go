@@ -98,7 +98,7 @@ func TestACommandThatCannotWorkIsRefusedAtOnce(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for command, want := range map[string]string{
 		rasterizer("{out}"):           "which scene",
-		rasterizer("{scene} {file}"): "{file} is no placeholder",
+		rasterizer("{scene} {file}"):  "{file} is no placeholder",
 		rasterizer("{scene} > {out}"): "no shell",
 		rasterizer("'{scene}"):        "never closed",
 		"./missing {scene}":           "./missing: ",
