@@ -34,7 +34,17 @@ func (w *worker) popLayer(op *drawlist.Op, bounds drawlist.Box) {
 			for end < endColumn && colors[end] == colors[column] {
 				end++
 			}
-			w.closeRun(op, top, kernel.Run{Column: uint16(column), Row: uint16(row), Count: uint16(end - column), Mask: kernel.Full})
+			// Shading once a pixel leaves whole cells that all differ.
+			varied := w.list.PerPixel && end-column < 8 && colors[column] != kernel.Split && op.Blend == scene.BlendNormal
+			for varied && end < endColumn && colors[end] != kernel.Split {
+				end++
+			}
+			run := kernel.Run{Column: uint16(column), Row: uint16(row), Count: uint16(end - column), Mask: kernel.Full}
+			if varied {
+				w.closeWholeCells(op, top, run)
+			} else {
+				w.closeRun(op, top, run)
+			}
 			column = end
 		}
 	}
@@ -60,6 +70,29 @@ func (w *worker) closeRun(op *drawlist.Op, top *kernel.Layer, run kernel.Run) {
 		k.Blend(below, runs, samples, false)
 	default:
 		w.closeCells(op, top, first, first+int(run.Count))
+	}
+}
+
+// closeWholeCells serves a run of the top layer's cells that have one colour each. It takes those colours as a list.
+func (w *worker) closeWholeCells(op *drawlist.Op, top *kernel.Layer, run kernel.Run) {
+	k, below := &w.kernels, w.layers[w.top]
+	first, count := int(run.Row)*kernel.Stride+int(run.Column), int(run.Count)
+	cells := (count + blockPixels - 1) / blockPixels
+	colors, masked := w.shader.values[:cells], w.shader.values[cells:][:cells]
+	copy(kernel.Flat(colors), top.Colors[first:][:count])
+	if op.Kind == drawlist.PopLayer {
+		k.Fade(colors, uint32(op.Color.A))
+		k.BlendCells(below, append(w.runs[:0], run), kernel.Flat(colors), false)
+		return
+	}
+	copy(kernel.Flat(masked), below.Colors[first:][:count])
+	k.Mask(masked, colors, op.Kind == drawlist.MaskLuma)
+	for i, color := range kernel.Flat(masked)[:count] {
+		if below.Colors[first+i] == kernel.Split {
+			w.closeCells(op, top, first+i, first+i+1)
+		} else {
+			below.Colors[first+i] = color
+		}
 	}
 }
 

@@ -62,16 +62,24 @@ func (w *worker) shadePixelRows(p *paint, runs []kernel.Run) {
 			reach++
 		}
 		opaque := w.colorPixelRow(p, runs[:reach], y)
-		for _, run := range runs[:reach] {
-			run.Mask &= rowMask(top-4*int(run.Row), bottom-4*int(run.Row))
-			if run.Mask != 0 {
-				w.shader.runs[0] = run
-				w.blendPixels(w.shader.runs[:1], w.shader.row.colors[int(run.Column)*w.layout.colorsPerCell():], opaque)
-			}
-		}
+		w.blendPixelRow(runs[:reach], top, bottom, opaque)
 		for len(runs) > 0 && 4*int(runs[0].Row+1) <= bottom {
 			runs = runs[1:]
 		}
+	}
+}
+
+// blendPixelRow blends the row's colours into the runs' samples from top to bottom. Runs that touch go in one call.
+func (w *worker) blendPixelRow(runs []kernel.Run, top, bottom int, opaque bool) {
+	for len(runs) > 0 {
+		chunk, first := w.shader.runs[:0], runs[0]
+		rows := rowMask(top-4*int(first.Row), bottom-4*int(first.Row))
+		for next := first.Column; len(runs) > 0 && runs[0].Row == first.Row && runs[0].Column == next; runs = runs[1:] {
+			run := runs[0]
+			run.Mask &= rows
+			chunk, next = append(chunk, run), next+run.Count
+		}
+		w.blendPixels(chunk, w.shader.row.colors[int(first.Column)*w.layout.colorsPerCell():], opaque)
 	}
 }
 

@@ -3145,107 +3145,92 @@ loop2:
 	VPSUBD    measure2<>+0(SB), Y4, Y4
 	VPSUBD    measure1<>+0(SB), Y4, Y4
 	VPMAXSD   measure0<>+0(SB), Y4, Y4
+	VPSUBD    measure3<>+0(SB), Y4, Y5
+	VPSLLD    $0x01, Y5, Y5
 	VPSRLVD   Y4, Y0, Y0
 	VPSRLVD   Y4, Y1, Y1
 	VPSLLD    $0x10, Y1, Y1
 	VPOR      Y0, Y1, Y0
 	VPMADDWD  Y0, Y0, Y0
-	VPMAXSD   measure3<>+0(SB), Y0, Y0
-	VPSRLVD   Y4, Y2, Y2
-	VPSRLVD   Y4, Y3, Y3
-	VPSLLD    $0x10, Y3, Y1
-	VPOR      Y2, Y1, Y1
+	VPMAXSD   measure4<>+0(SB), Y0, Y0
+	VPSRLD    $0x01, Y0, Y1
+	VPANDN    Y0, Y1, Y1
+	VCVTDQ2PS Y1, Y1
+	VPSRLD    $0x17, Y1, Y1
+	VPSUBD    measure2<>+0(SB), Y1, Y1
+	VPADDD    Y5, Y1, Y6
+	VMOVDQU   measure5<>+0(SB), Y7
+	VPSUBD    Y1, Y7, Y1
+	VPSLLVD   Y1, Y0, Y0
+	VPSRLVD   Y4, Y2, Y1
+	VPSRLVD   Y4, Y3, Y2
+	VPSLLD    $0x10, Y2, Y2
+	VPOR      Y1, Y2, Y1
 	VPMADDWD  Y1, Y1, Y1
-	VPMAXSD   measure3<>+0(SB), Y1, Y1
-	VPSRLD    $0x01, Y0, Y2
-	VPANDN    Y0, Y2, Y2
+	VPMAXSD   measure4<>+0(SB), Y1, Y1
+	VPSRLD    $0x01, Y1, Y2
+	VPANDN    Y1, Y2, Y2
 	VCVTDQ2PS Y2, Y2
 	VPSRLD    $0x17, Y2, Y2
 	VPSUBD    measure2<>+0(SB), Y2, Y2
-	VMOVDQU   measure4<>+0(SB), Y3
-	VPSUBD    Y2, Y3, Y3
-	VPSLLVD   Y3, Y0, Y0
-	VPSRLD    $0x01, Y1, Y3
-	VPANDN    Y1, Y3, Y3
-	VCVTDQ2PS Y3, Y3
-	VPSRLD    $0x17, Y3, Y3
-	VPSUBD    measure2<>+0(SB), Y3, Y3
-	VMOVDQU   measure4<>+0(SB), Y5
-	VPSUBD    Y3, Y5, Y5
-	VPSLLVD   Y5, Y1, Y1
-	VPSLLD    $0x10, Y3, Y3
-	VPOR      Y2, Y3, Y2
+	VPADDD    Y5, Y2, Y3
+	VMOVDQU   measure5<>+0(SB), Y4
+	VPSUBD    Y2, Y4, Y2
+	VPSLLVD   Y2, Y1, Y1
+	VPSLLD    $0x10, Y3, Y2
+	VPBLENDW  $0xaa, Y2, Y6, Y6
 	VPSRLD    $0x10, Y0, Y0
 	VPBLENDW  $0xaa, Y1, Y0, Y0
-	VPMULHUW  Y0, Y0, Y1
-	VPMULLW   Y0, Y0, Y0
-	VPSRAW    $0x0f, Y1, Y3
-	VPADDW    Y2, Y2, Y2
-	VPSUBW    Y3, Y2, Y2
-	VPSRLW    $0x0f, Y0, Y0
-	VPADDW    Y1, Y0, Y0
-	VPANDN    Y0, Y3, Y0
-	VPADDW    Y1, Y0, Y0
-	VPMULHUW  Y0, Y0, Y1
-	VPMULLW   Y0, Y0, Y0
-	VPSRAW    $0x0f, Y1, Y3
-	VPADDW    Y2, Y2, Y2
-	VPSUBW    Y3, Y2, Y2
-	VPSRLW    $0x0f, Y0, Y0
-	VPADDW    Y1, Y0, Y0
-	VPANDN    Y0, Y3, Y0
-	VPADDW    Y1, Y0, Y0
-	VPMULHUW  Y0, Y0, Y1
-	VPMULLW   Y0, Y0, Y0
-	VPSRAW    $0x0f, Y1, Y3
-	VPADDW    Y2, Y2, Y2
-	VPSUBW    Y3, Y2, Y2
-	VPSRLW    $0x0f, Y0, Y0
-	VPADDW    Y1, Y0, Y0
-	VPANDN    Y0, Y3, Y0
-	VPADDW    Y1, Y0, Y0
-	VPMULHUW  Y0, Y0, Y1
-	VPMULLW   Y0, Y0, Y0
-	VPSRAW    $0x0f, Y1, Y3
-	VPADDW    Y2, Y2, Y2
-	VPSUBW    Y3, Y2, Y2
-	VPSRLW    $0x0f, Y0, Y0
-	VPADDW    Y1, Y0, Y0
-	VPANDN    Y0, Y3, Y0
-	VPADDW    Y1, Y0, Y0
-	VPMULHUW  Y0, Y0, Y1
-	VPMULLW   Y0, Y0, Y0
-	VPSRAW    $0x0f, Y1, Y3
-	VPADDW    Y2, Y2, Y2
-	VPSUBW    Y3, Y2, Y2
-	VPSRLW    $0x0f, Y0, Y0
-	VPADDW    Y1, Y0, Y0
-	VPANDN    Y0, Y3, Y0
-	VPADDW    Y1, Y0, Y0
-	VPMULHUW  Y0, Y0, Y1
-	VPMULLW   Y0, Y0, Y0
-	VPSRAW    $0x0f, Y1, Y3
-	VPADDW    Y2, Y2, Y2
-	VPSUBW    Y3, Y2, Y2
-	VPSRLW    $0x0f, Y0, Y0
-	VPADDW    Y1, Y0, Y0
-	VPANDN    Y0, Y3, Y0
-	VPADDW    Y1, Y0, Y0
-	VPMULHUW  Y0, Y0, Y1
-	VPMULLW   Y0, Y0, Y0
-	VPSRAW    $0x0f, Y1, Y3
-	VPADDW    Y2, Y2, Y2
-	VPSUBW    Y3, Y2, Y2
-	VPSRLW    $0x0f, Y0, Y0
-	VPADDW    Y1, Y0, Y0
-	VPANDN    Y0, Y3, Y0
-	VPADDW    Y1, Y0, Y0
-	VPSUBD    measure5<>+0(SB), Y4, Y0
-	VPSLLD    $0x08, Y0, Y0
-	VPAND     measure6<>+0(SB), Y2, Y1
-	VPADDD    Y0, Y1, Y1
-	VPSRLD    $0x10, Y2, Y2
-	VPADDD    Y0, Y2, Y0
+	VMOVDQU   Y6, (CX)(R9*1)
+	VMOVDQU   Y0, (DX)(R9*1)
+	ADDQ      $0x20, R9
+	DECQ      R8
+	JNZ       loop2
+
+skip1:
+	MOVQ $0x00000007, R8
+
+loop3:
+	MOVQ  longer_len+8(FP), R9
+	XORQ  R10, R10
+	ADDQ  R9, R9
+	TESTQ R9, R9
+	JZ    skip4
+
+loop5:
+	VMOVDQU  (CX)(R10*1), Y0
+	VMOVDQU  (DX)(R10*1), Y1
+	VPMULHUW Y1, Y1, Y2
+	VPMULLW  Y1, Y1, Y1
+	VPSRAW   $0x0f, Y2, Y3
+	VPADDW   Y0, Y0, Y0
+	VPSUBW   Y3, Y0, Y0
+	VMOVDQU  Y0, (CX)(R10*1)
+
+	// A square under two keeps one more bit: twice the high half, and the top of the low one.
+	VPSRLW  $0x0f, Y1, Y0
+	VPADDW  Y2, Y0, Y0
+	VPANDN  Y0, Y3, Y0
+	VPADDW  Y2, Y0, Y0
+	VMOVDQU Y0, (DX)(R10*1)
+	ADDQ    $0x20, R10
+	DECQ    R9
+	JNZ     loop5
+
+skip4:
+	DECQ  R8
+	JNZ   loop3
+	MOVQ  longer_len+8(FP), R8
+	XORQ  R9, R9
+	ADDQ  R8, R8
+	TESTQ R8, R8
+	JZ    skip6
+
+loop7:
+	VMOVDQU   (CX)(R9*1), Y0
+	VPSLLD    $0x10, Y0, Y1
+	VPSRAD    $0x10, Y1, Y1
+	VPSRAD    $0x10, Y0, Y0
 	VPMAXSD   Y1, Y0, Y2
 	VMOVDQU   Y2, (CX)(R9*1)
 	VPMINSD   Y1, Y0, Y2
@@ -3259,9 +3244,9 @@ loop2:
 	VMOVDQU   Y1, (SI)(R9*1)
 	ADDQ      $0x20, R9
 	DECQ      R8
-	JNZ       loop2
+	JNZ       loop7
 
-skip1:
+skip6:
 	VZEROUPPER
 	RET
 
@@ -3283,29 +3268,23 @@ DATA measure2<>+16(SB)/8, $0x0000007f0000007f
 DATA measure2<>+24(SB)/8, $0x0000007f0000007f
 GLOBL measure2<>(SB), RODATA|NOPTR, $32
 
-DATA measure3<>+0(SB)/8, $0x0000000100000001
-DATA measure3<>+8(SB)/8, $0x0000000100000001
-DATA measure3<>+16(SB)/8, $0x0000000100000001
-DATA measure3<>+24(SB)/8, $0x0000000100000001
+DATA measure3<>+0(SB)/8, $0x0000000c0000000c
+DATA measure3<>+8(SB)/8, $0x0000000c0000000c
+DATA measure3<>+16(SB)/8, $0x0000000c0000000c
+DATA measure3<>+24(SB)/8, $0x0000000c0000000c
 GLOBL measure3<>(SB), RODATA|NOPTR, $32
 
-DATA measure4<>+0(SB)/8, $0x0000001f0000001f
-DATA measure4<>+8(SB)/8, $0x0000001f0000001f
-DATA measure4<>+16(SB)/8, $0x0000001f0000001f
-DATA measure4<>+24(SB)/8, $0x0000001f0000001f
+DATA measure4<>+0(SB)/8, $0x0000000100000001
+DATA measure4<>+8(SB)/8, $0x0000000100000001
+DATA measure4<>+16(SB)/8, $0x0000000100000001
+DATA measure4<>+24(SB)/8, $0x0000000100000001
 GLOBL measure4<>(SB), RODATA|NOPTR, $32
 
-DATA measure5<>+0(SB)/8, $0x0000000c0000000c
-DATA measure5<>+8(SB)/8, $0x0000000c0000000c
-DATA measure5<>+16(SB)/8, $0x0000000c0000000c
-DATA measure5<>+24(SB)/8, $0x0000000c0000000c
+DATA measure5<>+0(SB)/8, $0x0000001f0000001f
+DATA measure5<>+8(SB)/8, $0x0000001f0000001f
+DATA measure5<>+16(SB)/8, $0x0000001f0000001f
+DATA measure5<>+24(SB)/8, $0x0000001f0000001f
 GLOBL measure5<>(SB), RODATA|NOPTR, $32
-
-DATA measure6<>+0(SB)/8, $0x0000ffff0000ffff
-DATA measure6<>+8(SB)/8, $0x0000ffff0000ffff
-DATA measure6<>+16(SB)/8, $0x0000ffff0000ffff
-DATA measure6<>+24(SB)/8, $0x0000ffff0000ffff
-GLOBL measure6<>(SB), RODATA|NOPTR, $32
 
 // func chooseLevelAVX2(levels []byte, bias int32, last int32, unit int32)
 // Requires: AVX, AVX2

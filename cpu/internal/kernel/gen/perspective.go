@@ -64,64 +64,72 @@ func derivative() {
 	f.end()
 }
 
+// measure works on both sides at once, in the low and the high half of each lane. Each squaring waits for the last,
+// so it makes a pass over all the cells for each; the two results hold the logarithms and the mantissas till the end.
 func measure() {
 	f := begin("measure", "func(longer, shorter []byte, f *byte)")
 	footprint, lists := argument("f"), []integer{base("longer"), base("shorter")}
 	for part := range len(kernel.Footprint{}) {
 		lists = append(lists, copyOf(Mem{Base: footprint, Disp: part * int(unsafe.Sizeof([]kernel.Cell{}))}))
 	}
-	f.eachVectorOf(lists, length("longer"), func(at []Mem) {
-		parts := at[2:]
-		var sizes [4]vector
-		for i, part := range parts {
-			sizes[i] = apply(VPABSD, part)
-		}
-		all := or(or(sizes[0], sizes[1]), or(sizes[2], sizes[3]))
-		dropped := apply(VPMAXSD, f.dwords(0), apply(VPSUBD, f.dwords(14), f.topBit(all)))
-		var squares [2]vector
-		for along := range squares {
-			u, v := sizes[2*along], sizes[2*along+1]
-			VPSRLVD(dropped, u, u)
-			VPSRLVD(dropped, v, v)
-			pair := or(u, apply(VPSLLD, U8(16), v))
-			VPMADDWD(pair, pair, pair)
-			squares[along] = apply(VPMAXSD, f.dwords(1), pair)
-		}
-		logs := f.log2Roots(squares)
-		scale := apply(VPSLLD, U8(8), apply(VPSUBD, f.dwords(kernel.FootprintBits), dropped))
-		alongX := apply(VPADDD, scale, and(f.dwords(0xFFFF), logs))
-		alongY := apply(VPADDD, scale, apply(VPSRLD, U8(16), logs))
-		VMOVDQU(apply(VPMAXSD, alongX, alongY), at[0])
-		VMOVDQU(apply(VPMINSD, alongX, alongY), at[1])
-		xIsLonger := YMM()
-		VPCMPGTD(alongY, alongX, xIsLonger)
-		for axis := range 2 {
-			longer := load(parts[2+axis])
-			VPBLENDVB(xIsLonger, parts[axis], longer, longer)
-			VMOVDQU(longer, parts[axis])
-		}
+	pass := func(body func(first, second Mem, parts []Mem)) {
+		f.eachVectorOf(lists, length("longer"), func(at []Mem) { body(at[0], at[1], at[2:]) })
+	}
+	pass(f.startLogs)
+	f.repeat(copyOf(U32(7)), func() {
+		pass(func(logs, mantissas Mem, _ []Mem) { squareMantissas(logs, mantissas) })
 	})
+	pass(orderSides)
 	f.end()
 }
 
-// log2Roots is Log2Root of two vectors at once, in the low and the high half of each lane.
-func (f *function) log2Roots(squares [2]vector) vector {
-	var tops [2]vector
-	for i, square := range squares {
-		tops[i] = f.topBit(square)
-		VPSLLVD(apply(VPSUBD, tops[i], load(f.dwords(31))), square, square)
+// startLogs writes the whole part of the logarithm of each side's square, and the mantissa that is left.
+func (f *function) startLogs(logs, mantissas Mem, parts []Mem) {
+	var sizes [4]vector
+	for i, part := range parts {
+		sizes[i] = apply(VPABSD, part)
 	}
-	logs, mantissas := or(tops[0], apply(VPSLLD, U8(16), tops[1])), apply(VPSRLD, U8(16), squares[0])
-	VPBLENDW(oddLanes, squares[1], mantissas, mantissas)
-	for range 7 {
-		high, low := apply(VPMULHUW, mantissas, mantissas), apply(VPMULLW, mantissas, mantissas)
-		reachesTwo := apply(VPSRAW, U8(15), high)
-		logs = apply(VPSUBW, reachesTwo, apply(VPADDW, logs, logs))
-		// A square under two keeps one more bit: twice the high half, and the top of the low one.
-		more := apply(VPADDW, high, apply(VPSRLW, U8(15), low))
-		mantissas = apply(VPADDW, high, andNot(more, reachesTwo))
+	all := or(or(sizes[0], sizes[1]), or(sizes[2], sizes[3]))
+	dropped := apply(VPMAXSD, f.dwords(0), apply(VPSUBD, f.dwords(14), f.topBit(all)))
+	scale := apply(VPSLLD, U8(1), apply(VPSUBD, f.dwords(kernel.FootprintBits), dropped))
+	var wholes, rests [2]vector
+	for along := range 2 {
+		u, v := apply(VPSRLVD, dropped, sizes[2*along]), apply(VPSRLVD, dropped, sizes[2*along+1])
+		pair := or(u, apply(VPSLLD, U8(16), v))
+		square := apply(VPMAXSD, f.dwords(1), apply(VPMADDWD, pair, pair))
+		top := f.topBit(square)
+		wholes[along] = apply(VPADDD, scale, top)
+		rests[along] = apply(VPSLLVD, apply(VPSUBD, top, load(f.dwords(31))), square)
 	}
-	return logs
+	VPBLENDW(oddLanes, apply(VPSLLD, U8(16), wholes[1]), wholes[0], wholes[0])
+	VPBLENDW(oddLanes, rests[1], apply(VPSRLD, U8(16), rests[0]), rests[0])
+	VMOVDQU(wholes[0], logs)
+	VMOVDQU(rests[0], mantissas)
+}
+
+// squareMantissas is one step of Log2Root.
+func squareMantissas(logs, mantissas Mem) {
+	log, mantissa := load(logs), load(mantissas)
+	high, low := apply(VPMULHUW, mantissa, mantissa), apply(VPMULLW, mantissa, mantissa)
+	reachesTwo := apply(VPSRAW, U8(15), high)
+	VMOVDQU(apply(VPSUBW, reachesTwo, apply(VPADDW, log, log)), logs)
+	Comment("A square under two keeps one more bit: twice the high half, and the top of the low one.")
+	more := apply(VPADDW, high, apply(VPSRLW, U8(15), low))
+	VMOVDQU(apply(VPADDW, high, andNot(more, reachesTwo)), mantissas)
+}
+
+// orderSides takes both logarithms from longer, and puts them and the sides in their order.
+func orderSides(longer, shorter Mem, parts []Mem) {
+	logs, xIsLonger := load(longer), YMM()
+	alongX, alongY := apply(VPSRAD, U8(16), apply(VPSLLD, U8(16), logs)), apply(VPSRAD, U8(16), logs)
+	VMOVDQU(apply(VPMAXSD, alongX, alongY), longer)
+	VMOVDQU(apply(VPMINSD, alongX, alongY), shorter)
+	VPCMPGTD(alongY, alongX, xIsLonger)
+	for axis := range 2 {
+		side := load(parts[2+axis])
+		VPBLENDVB(xIsLonger, parts[axis], side, side)
+		VMOVDQU(side, parts[axis])
+	}
 }
 
 func chooseLevel() {
