@@ -32,7 +32,7 @@ func texelCoordinates(t *drawlist.Triangle, size image.Point, grid texture.Grid)
 func TexelPlanes(list *drawlist.List, t *drawlist.Triangle, level int) (x, y drawlist.Plane) {
 	u, v := texelCoordinates(t, list.Textures[t.Texture].Level(level).Rect.Size(), list.Grid)
 	weights := barycentricWeights(t.Vertices)
-	return ShadingPlane(list, weights.interpolate(u)), ShadingPlane(list, weights.interpolate(v))
+	return shadingPlane(list, weights.interpolate(u)), shadingPlane(list, weights.interpolate(v))
 }
 
 // A mipLevel is one image of a texture's pyramid, laid over a triangle.

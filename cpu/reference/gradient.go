@@ -21,7 +21,7 @@ func (p gradientPaint) colorAt(column, row int32) color.RGBA {
 // ShadingGradient returns a gradient with its planes over shading points.
 func ShadingGradient(list *drawlist.List, g *drawlist.Gradient) drawlist.Gradient {
 	moved := *g
-	moved.Along, moved.P, moved.Q = ShadingPlane(list, g.Along), ShadingPlane(list, g.P), ShadingPlane(list, g.Q)
+	moved.Along, moved.P, moved.Q = shadingPlane(list, g.Along), shadingPlane(list, g.P), shadingPlane(list, g.Q)
 	return moved
 }
 

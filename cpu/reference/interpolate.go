@@ -89,7 +89,7 @@ func multiplyDivide(a, b, c int64) int64 {
 func ColorPlanes(list *drawlist.List, t *drawlist.Triangle) (planes [3]drawlist.Plane) {
 	weights := barycentricWeights(t.Vertices)
 	for channel, values := range t.Attributes {
-		planes[channel] = ShadingPlane(list, weights.interpolate(values))
+		planes[channel] = shadingPlane(list, weights.interpolate(values))
 	}
 	return planes
 }

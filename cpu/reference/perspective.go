@@ -21,9 +21,9 @@ type perspective struct {
 // all their 64 bits, since the division magnifies their error by as much as w grows.
 func PerspectivePlanes(list *drawlist.List, p *drawlist.Perspective) (overW drawlist.Plane, attributes [3]drawlist.Plane) {
 	for i, values := range p.Attributes {
-		attributes[i] = ShadingPlane(list, widePlane(p.Vertices, values))
+		attributes[i] = shadingPlane(list, widePlane(p.Vertices, values))
 	}
-	return ShadingPlane(list, widePlane(p.Vertices, p.OverW)), attributes
+	return shadingPlane(list, widePlane(p.Vertices, p.OverW)), attributes
 }
 
 func newPerspective(list *drawlist.List, p *drawlist.Perspective) perspective {

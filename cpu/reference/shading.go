@@ -13,11 +13,11 @@ func shadingPoint(list *drawlist.List, column, row int32) (int32, int32) {
 	return column, row
 }
 
-// ShadingPlane makes a plane over samples into one over shading points.
+// shadingPlane makes a plane over samples into one over shading points.
 //
 // A pixel's centre is N − 1 half steps from its first sample. It may lie outside the shape that covers the sample.
 // The plane then simply goes on beyond the edge, as on a GPU, and what is read from it is clamped or wrapped.
-func ShadingPlane(list *drawlist.List, p drawlist.Plane) drawlist.Plane {
+func shadingPlane(list *drawlist.List, p drawlist.Plane) drawlist.Plane {
 	if !list.PerPixel {
 		return p
 	}

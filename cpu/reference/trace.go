@@ -101,7 +101,7 @@ func traceWeights(list *drawlist.List, op *drawlist.Op, s *trace.Sample) {
 	for i := range s.Weights {
 		var values [3]int32
 		values[i] = trace.WeightOne << 2 // A plane drops two fractional bits.
-		s.Weights[i] = ShadingPlane(list, weights.interpolate(values)).At(column, row)
+		s.Weights[i] = shadingPlane(list, weights.interpolate(values)).At(column, row)
 	}
 	if op.Paint == drawlist.PaintTexture {
 		x, y := TexelPlanes(list, &list.Triangles[op.PaintIndex], 0)
