@@ -27,6 +27,7 @@ type cursor struct {
 type batch struct {
 	items        []item
 	triangles    []triangle
+	perspectives []perspective
 	gradients    []gradient
 	paints       int
 	backdropRows []int32 // where each row of each path's backdrops starts, and where the last ends
@@ -42,7 +43,7 @@ func (b *batch) backdrops() int32 { return b.backdropRows[len(b.backdropRows)-1]
 // and returns where it stopped.
 func (b *batch) pack(list *drawlist.List, textures *atlas, region drawlist.Box, at cursor, mostItems, mostBackdrops int) cursor {
 	*b = batch{
-		items: b.items[:0], triangles: b.triangles[:0], gradients: b.gradients[:0],
+		items: b.items[:0], triangles: b.triangles[:0], perspectives: b.perspectives[:0], gradients: b.gradients[:0],
 		backdropRows: append(b.backdropRows[:0], 0), keepOrigins: b.keepOrigins, origins: b.origins[:0],
 	}
 	for ; at.op < len(list.Ops) && b.count() < mostItems-1; at = (cursor{op: at.op + 1}) {
@@ -54,7 +55,7 @@ func (b *batch) pack(list *drawlist.List, textures *atlas, region drawlist.Box, 
 		vertices := verticesOf(list, op)
 		if op.Kind == drawlist.FillPath {
 			vertices[2] = drawlist.Point{X: b.backdrops(), Y: flag(at.edge > 0)}
-			if !b.addBackdrops(bounds, region, mostBackdrops) {
+			if !b.addBackdrops(bounds, region, tileSide(list), mostBackdrops) {
 				break
 			}
 			for ; at.edge < op.EdgeCount; at.edge++ {
@@ -83,8 +84,7 @@ func verticesOf(list *drawlist.List, op *drawlist.Op) [3]drawlist.Point {
 }
 
 // addBackdrops sets a word aside for each tile of a path's bounds, if there is room.
-func (b *batch) addBackdrops(bounds, region drawlist.Box, most int) bool {
-	const side = drawlist.TileSide
+func (b *batch) addBackdrops(bounds, region drawlist.Box, side int32, most int) bool {
 	columns := (bounds.X1-region.X0+side-1)/side - (bounds.X0-region.X0)/side
 	rows := (bounds.Y1-region.Y0+side-1)/side - (bounds.Y0-region.Y0)/side
 	if int(b.backdrops()+columns*rows) > most {
@@ -103,7 +103,7 @@ func (b *batch) addItem(origin cursor, it item) {
 	}
 }
 
-// addPaint copies an op's triangle or gradient. It returns the index of that, and the colour of the op's item.
+// addPaint copies an op's triangle, perspective or gradient. It returns the index of that, and the colour of the op's item.
 func (b *batch) addPaint(list *drawlist.List, textures *atlas, op *drawlist.Op) (input int, paint uint32) {
 	switch op.Paint {
 	case drawlist.PaintFlat:
@@ -115,6 +115,11 @@ func (b *batch) addPaint(list *drawlist.List, textures *atlas, op *drawlist.Op) 
 	case drawlist.PaintTexture:
 		t := &list.Triangles[op.PaintIndex]
 		input = b.addTriangle(t, textures.bases[list.Textures[t.Texture]])
+	case drawlist.PaintPerspectiveColors:
+		input = b.addPerspective(&list.Perspectives[op.PaintIndex], level{})
+	case drawlist.PaintPerspectiveTexture:
+		p := &list.Perspectives[op.PaintIndex]
+		input = b.addPerspective(p, textures.bases[list.Textures[p.Texture]])
 	}
 	paint = uint32(op.Color.A)<<24 | uint32(b.paints)
 	b.paints++
@@ -124,6 +129,18 @@ func (b *batch) addPaint(list *drawlist.List, textures *atlas, op *drawlist.Op) 
 func (b *batch) addTriangle(t *drawlist.Triangle, base level) (index int) {
 	b.triangles = append(b.triangles, triangle{vertices: t.Vertices, attributes: t.Attributes, base: base, filter: int32(t.Filter)})
 	return len(b.triangles) - 1
+}
+
+func (b *batch) addPerspective(p *drawlist.Perspective, base level) (index int) {
+	record := perspective{
+		vertices: p.Vertices, base: base,
+		filter: int32(p.Filter), wrap: int32(p.Wrap), mostTaps: int32(p.Anisotropy), uvShift: int32(p.UVShift),
+	}
+	for i, values := range [...][3]int64{p.Attributes[0], p.Attributes[1], p.Attributes[2], p.OverW} {
+		record.values[i] = [3]wide{newWide(values[0]), newWide(values[1]), newWide(values[2])}
+	}
+	b.perspectives = append(b.perspectives, record)
+	return len(b.perspectives) - 1
 }
 
 func (b *batch) addGradient(g *drawlist.Gradient) (index int) {

@@ -20,14 +20,20 @@ type budget struct {
 func budgetFor(info opengl.Info) budget {
 	// OpenGL 4.3 promises blocks of 16 MiB, and larger ones would gain nothing.
 	const blockBytes, slabBytes = 16 << 20, 192 << 20
-	return budget{min(info.StorageBlockBytes, blockBytes) / 4, info.BufferTexels, slabBytes / (4 * binSide * binSide)}
+	return budget{min(info.StorageBlockBytes, blockBytes) / 4, info.BufferTexels, slabBytes / (4 * slabSide * slabSide)}
 }
 
 // words returns how many single words one buffer can hold for every stage.
 func (b budget) words() int { return min(b.blockWords, b.texels) - 1 }
 
 // items returns the size of a batch, in which any item may have a paint.
-func (b budget) items(f features) int { return min(b.blockWords, 4*b.texels) / paintWords(f) }
+func (b budget) items(f features) int {
+	largest := paintWords(f)
+	if f&hasPerspective != 0 {
+		largest = max(largest, wordsIn[perspective]())
+	}
+	return min(b.blockWords, 4*b.texels) / largest
+}
 
 // entriesPerBin bounds a pass by the tiles' bit sets, which take two words for each entry.
 func (b budget) entriesPerBin(bins int) int { return b.words() / tilesInBin / bins * 32 }
@@ -36,10 +42,10 @@ func (b budget) entriesPerBin(bins int) int { return b.words() / tilesInBin / bi
 func (b budget) regionSize(list *drawlist.List) image.Point {
 	// An entry has 8 bits for its job. A side of 64 bins is as tall as a texture can be.
 	const mostBins, longestSide = 256, 64
-	n := int(list.N)
+	n, side := int(list.N), binSide(list)
 	bins := min(b.slabBins/(firstLayerSlab+list.Layers), mostBins)
-	across := min(groups(list.Size.X*n, binSide), bins, longestSide)
-	return image.Pt(across*binSide/n, min(bins/across, longestSide)*binSide/n)
+	across := min(groups(list.Size.X*n, side), bins, longestSide)
+	return image.Pt(across*side/n, min(bins/across, longestSide)*side/n)
 }
 
 // itemsPerPass bounds the work of one invocation of raster.comp. llvmpipe silently ends
@@ -50,6 +56,8 @@ func itemsPerPass(list *drawlist.List, f features) int {
 		anyItem    = 28 // the loops over a tile's bits, and one round of each loop that the item skips
 		samples    = 16
 		squareRoot = 6
+		reciprocal = 6
+		mipLevels  = 15
 	)
 	perSample := 0
 	if f&(hasColors|hasTextures|hasLayers|traced) != 0 {
@@ -64,6 +72,14 @@ func itemsPerPass(list *drawlist.List, f features) int {
 			mostStops = max(mostStops, list.Gradients[i].StopCount)
 		}
 		perSample = max(perSample, 3+squareRoot+bits.Len32(uint32(mostStops)))
+	}
+	if f&hasPerspective != 0 {
+		// These come on top, since the loops that an item skips still make a round for each sample.
+		perSample += 1 + reciprocal + mipLevels + 1
+		perSample += max(mostTaps(list), 1) * 4 // a round to count it, one to read it, and two mip levels
+	}
+	if f&traced != 0 {
+		perSample++
 	}
 	return iterations / (anyItem + samples*perSample)
 }

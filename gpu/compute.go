@@ -15,13 +15,6 @@ import (
 	"glview/shaders"
 )
 
-// These mirror shaders/frame.glsl.
-const (
-	binSide     = 256
-	tilesAcross = binSide / drawlist.TileSide
-	tilesInBin  = tilesAcross * tilesAcross
-)
-
 // compute is the compute rasterizer's host. It packs the list, and schedules the stages.
 //
 // The image is drawn region by region, the list batch by batch, and a bin's items pass by pass,
@@ -34,8 +27,8 @@ type compute struct {
 	atlas    atlas
 	slabs    slabs
 
-	frame, items, triangles, gradients, stops, paints      opengl.Buffer
-	binBits, binCounts, jobs, entries, tileBits, backdrops opengl.Buffer
+	frame, items, triangles, perspectives, gradients, stops, paints opengl.Buffer
+	binBits, binCounts, jobs, entries, tileBits, backdrops          opengl.Buffer
 
 	// The frame being drawn.
 	list     *drawlist.List
@@ -75,7 +68,7 @@ func (c *compute) Delete() {
 	c.atlas.delete()
 	c.slabs.delete()
 	for _, buffer := range []*opengl.Buffer{
-		&c.frame, &c.items, &c.triangles, &c.gradients, &c.stops, &c.paints,
+		&c.frame, &c.items, &c.triangles, &c.perspectives, &c.gradients, &c.stops, &c.paints,
 		&c.binBits, &c.binCounts, &c.jobs, &c.entries, &c.tileBits, &c.backdrops,
 	} {
 		buffer.Delete()
@@ -88,7 +81,7 @@ func (c *compute) Draw(list *drawlist.List, rows image.Rectangle, watch *stopwat
 	if c.probe != nil {
 		c.features |= traced
 	}
-	c.perPass = itemsPerPass(list, c.features)
+	c.perPass = min(itemsPerPass(list, c.features), c.probe.mostItems(c.budget))
 	if err := c.target.Resize(rows.Size(), gl.RGBA8); err != nil {
 		return fmt.Errorf("a picture of %d×%d: %w", rows.Dx(), rows.Dy(), err)
 	}
@@ -152,7 +145,8 @@ func (c *compute) uploadFrame() {
 		int32(c.region.bins.X), int32(c.region.bins.Y), int32(c.rows.Min.X), int32(c.rows.Min.Y),
 		l.N, int32((1<<31+uint32(l.N)-1)/uint32(l.N)), int32(drawlist.Pack(l.Background)),
 		int32(l.Level), int32(l.Grid), l.LODBias, flag(l.ShowLevel), c.atlas.shift,
-		int32(c.batch.count()), int32(groups(c.batch.count(), 32)), int32(len(c.batch.backdropRows)-1))
+		int32(c.batch.count()), int32(groups(c.batch.count(), 32)), int32(len(c.batch.backdropRows)-1),
+		flag(l.PerPixel), l.FootprintStep, flag(l.ShowTaps), flag(l.ShowUV), 0)
 	opengl.Upload(&c.frame, c.words)
 	c.frame.Bind(gl.UNIFORM_BUFFER, 0)
 }

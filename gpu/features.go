@@ -22,15 +22,33 @@ const (
 	hasBlendModes
 	staged
 	traced
+	hasDeepColors
+	hasDeepTextures
+	hasTaps
+	hasViews
+	hasSampleShading
+	hasPixelShading
+	patternUnit // Times the samples of a standard pattern.
 
-	allKinds = staged - 1
+	hasPerspective = hasDeepColors | hasDeepTextures
+	pattern        = 15 * patternUnit
+	// These are the two general sets: for the grid, shaded at each sample with nothing in depth, and for anything.
+	plainKinds = staged - 1 | hasSampleShading
+	allKinds   = plainKinds | hasPerspective | hasTaps | hasViews | hasPixelShading
 )
 
 func featuresOf(list *drawlist.List) (f features) {
 	ofKind := [drawlist.MaskLuma + 1]features{
 		drawlist.FillPath: hasPaths, drawlist.Hairline: hasHairlines, drawlist.PushLayer: hasLayers,
 	}
-	ofPaint := [...]features{drawlist.PaintColors: hasColors, drawlist.PaintTexture: hasTextures, drawlist.PaintGradient: hasGradients}
+	shading := hasSampleShading
+	if list.PerPixel {
+		shading = hasPixelShading
+	}
+	ofPaint := [...]features{
+		drawlist.PaintColors: hasColors | shading, drawlist.PaintTexture: hasTextures | shading, drawlist.PaintGradient: hasGradients | shading,
+		drawlist.PaintPerspectiveColors: hasDeepColors | shading, drawlist.PaintPerspectiveTexture: hasDeepTextures | shading,
+	}
 	for i := range list.Ops {
 		op := &list.Ops[i]
 		f |= ofKind[op.Kind] | ofPaint[op.Paint]
@@ -38,19 +56,42 @@ func featuresOf(list *drawlist.List) (f features) {
 			f |= hasBlendModes
 		}
 	}
+	if f&hasDeepTextures != 0 && mostTaps(list) > 1 {
+		f |= hasTaps
+	}
+	if f&hasDeepTextures != 0 && showsTextureRule(list) {
+		f |= hasViews
+	}
+	if list.Standard {
+		f |= features(list.N) * patternUnit
+	}
 	return f
+}
+
+func showsTextureRule(list *drawlist.List) bool {
+	return list.ShowLevel || list.ShowTaps || list.ShowUV
+}
+
+func mostTaps(list *drawlist.List) (most int) {
+	for i := range list.Perspectives {
+		most = max(most, int(list.Perspectives[i].Anisotropy))
+	}
+	return most
 }
 
 // variants remembers which feature sets have been compiled.
 type variants map[features]bool
 
 // choose returns the features to compile for a list. A driver takes up to a second for each new set,
-// which a run of many small scenes would never win back; after a few, those share the general one.
+// which a run of many small scenes would never win back; after a few, those share a general one.
 func (v variants) choose(list *drawlist.List) features {
 	const few, smallFrame = 10, 1 << 20
 	f, samples := featuresOf(list), list.Samples()
 	if !v[f] && len(v) >= few && int(samples.X1)*int(samples.Y1) < smallFrame {
-		return allKinds
+		if f&^plainKinds == 0 {
+			return plainKinds
+		}
+		return allKinds | f&pattern
 	}
 	v[f] = true
 	return f
@@ -58,12 +99,23 @@ func (v variants) choose(list *drawlist.List) features {
 
 // defineFor returns the #define that specialises a stage.
 func (f features) defineFor(stage string) string {
+	var blockSize features // Binning needs no more of a pattern, and that of 4 samples stands for both with large blocks.
+	if f&pattern >= 4*patternUnit {
+		blockSize = 4 * patternUnit
+	}
 	switch stage {
 	case "raster.comp":
-		return "FEATURES " + strconv.Itoa(int(f))
+	case "resolve.comp":
+		f &= pattern
 	case "setup.comp":
-		return "FEATURES " + strconv.Itoa(int(f&traced))
-	default:
+		if f&hasPerspective != 0 {
+			f |= hasPerspective
+		}
+		f = f&(traced|hasPerspective) | blockSize
+	case "pyramid.comp":
 		return ""
+	default:
+		f = blockSize
 	}
+	return "FEATURES " + strconv.Itoa(int(f))
 }

@@ -4,14 +4,15 @@ package gpu
 
 import (
 	"image"
+	"math"
 
 	"glview/internal/drawlist"
 	"glview/internal/opengl"
 	"glview/internal/trace"
 )
 
-// The Records block of shaders/trace.glsl starts with a count, and a word of padding.
-const recordsHeaderWords = 2
+// The Records block of shaders/trace.glsl starts with a count, and three words of padding.
+const recordsHeaderWords = 4
 
 // A probe gathers the records that raster.comp writes for one pixel. A nil probe gathers nothing.
 type probe struct {
@@ -50,13 +51,26 @@ func (p *probe) samples() drawlist.Box {
 	return p.box
 }
 
+// recordsPerItem allows each sample its own record, that of its shading point, and those of the taps.
+func (p *probe) recordsPerItem() int {
+	const mostTiles = 4 // that one pixel can overlap
+	return int(p.list.SampleCount())*(2+mostTaps(p.list)) + mostTiles
+}
+
+// mostItems bounds a pass, so that its records fit a storage block.
+func (p *probe) mostItems(b budget) int {
+	if p == nil {
+		return math.MaxInt
+	}
+	return max((b.blockWords-recordsHeaderWords)/wordsIn[traceRecord]()/p.recordsPerItem(), 1)
+}
+
 // emptyRecords returns a buffer with room for a pass over some items.
 func (p *probe) emptyRecords(items int32) *opengl.Buffer {
 	if p == nil {
 		return nil
 	}
-	const mostTiles = 4 // that one pixel can overlap
-	p.room = int(items * (p.list.N*p.list.N + mostTiles))
+	p.room = int(items) * p.recordsPerItem()
 	p.records.Zero(recordsHeaderWords + p.room*wordsIn[traceRecord]())
 	return &p.records
 }
@@ -70,58 +84,4 @@ func (p *probe) download() []traceRecord {
 	opengl.Download(&p.records, block)
 	copy(wordsOf(records), block[recordsHeaderWords:])
 	return records
-}
-
-func (p *probe) collect(b *batch) {
-	if p == nil {
-		return
-	}
-	for _, r := range p.download() {
-		if r.item < 0 || int(r.item) >= len(b.origins) { // Edited binning may send anything.
-			continue
-		}
-		origin := b.origins[r.item]
-		if r.isVisit == 0 {
-			p.history.Samples = append(p.history.Samples, trace.Sample{
-				Op: int32(origin.op), Column: r.column, Row: r.row, UV: r.uv, Texels: r.texels, Weights: r.weights,
-				Level: r.level, T: r.t, Source: drawlist.Unpack(r.source), Result: drawlist.Unpack(r.result),
-			})
-			continue
-		}
-		visit := trace.Visit{Op: int32(origin.op), Edge: trace.NoEdge, Backdrop: r.t}
-		visit.Tile = drawlist.Box{X0: r.column, Y0: r.row, X1: r.column + drawlist.TileSide, Y1: r.row + drawlist.TileSide}
-		if b.items[r.item].header.kind() == edgeKind {
-			visit.Edge = p.list.Ops[origin.op].FirstEdge + origin.edge
-		}
-		p.history.Visits = append(p.history.Visits, visit)
-	}
-}
-
-// readTexels fetches the texels that a bilinear filter would mix at each position read.
-func (p *probe) readTexels(textures *atlas) {
-	seen := map[trace.Texel]bool{}
-	for _, sample := range p.history.Samples {
-		op := &p.list.Ops[sample.Op]
-		if op.Paint != drawlist.PaintTexture || p.list.ShowLevel {
-			continue
-		}
-		index := p.list.Triangles[op.PaintIndex].Texture
-		l := textures.bases[p.list.Textures[index]]
-		for depth := int32(0); depth < int32(p.list.Textures[index].Levels()); depth, l = depth+1, l.next() {
-			which := depth - sample.Level>>8
-			if which != 0 && (which != 1 || sample.Level&255 == 0) {
-				continue
-			}
-			for corner := range int32(4) {
-				x, y := (sample.Texels[which][0]-128)>>8+corner%2, (sample.Texels[which][1]-128)>>8+corner/2
-				at := image.Pt(int(min(max(x, 0), l.width-1)), int(min(max(y, 0), l.height-1)))
-				texel := trace.Texel{Texture: index, Level: depth, At: at}
-				if !seen[texel] {
-					seen[texel] = true
-					texel.Color = drawlist.Unpack(uint32(textures.read(l, texel.At)))
-					p.history.Texels = append(p.history.Texels, texel)
-				}
-			}
-		}
-	}
 }

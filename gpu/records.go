@@ -10,9 +10,10 @@ import (
 )
 
 // A record is a Go struct that is laid out word for word as its twin in the shaders, by the std430 rules.
-// A bool is a word there, and a struct that holds an ivec2 is padded to an even number of words.
+// A bool is a word there, and a struct that holds an ivec2 is padded to an even number of words,
+// or with an ivec4 to a multiple of four.
 type record interface {
-	item | triangle | gradient | stop | job | traceRecord
+	item | triangle | perspective | gradient | stop | job | traceRecord
 }
 
 // wordsOf returns the memory of some records, not a copy.
@@ -42,17 +43,25 @@ type item struct {
 	bounds   drawlist.Box
 }
 
-// A header packs an item's kind, its paint, its fill rule and the index of its triangle or gradient.
+// A header packs an item's kind, its paint, its fill rule and the index of its triangle, perspective or gradient.
 type header int32
 
 // The fields of a header, from the lowest bit.
-const kindMask, paintShift, evenOddShift, inputShift = 15, 4, 6, 8
+const kindMask, paintShift, evenOddShift, perspectiveShift, inputShift = 15, 4, 6, 7, 8
 
 // The kinds of item that are not ops.
 const edgeKind, pathSoFarKind header = 8, 9
 
 func newHeader(op *drawlist.Op, input int) header {
-	return header(op.Kind) | header(op.Paint)<<paintShift | header(flag(op.EvenOdd))<<evenOddShift | header(input)<<inputShift
+	paint := op.Paint
+	switch paint {
+	case drawlist.PaintPerspectiveColors:
+		paint = drawlist.PaintColors
+	case drawlist.PaintPerspectiveTexture:
+		paint = drawlist.PaintTexture
+	}
+	flags := header(flag(op.EvenOdd))<<evenOddShift | header(flag(op.Paint.HasPerspective()))<<perspectiveShift
+	return header(op.Kind) | header(paint)<<paintShift | flags | header(input)<<inputShift
 }
 
 func (h header) kind() header { return h & kindMask }
@@ -64,6 +73,17 @@ type triangle struct {
 	base       level
 	filter     int32
 	_          int32
+}
+
+// A perspective is a Perspective of shaders/paint.glsl.
+type perspective struct {
+	vertices [3]drawlist.Point
+	values   [4][3]wide // three attributes over w, and 1/w
+	_        [2]int32
+
+	base                            level
+	filter, wrap, mostTaps, uvShift int32
+	_                               [17]int32 // setup.comp fills in the rest
 }
 
 // A gradient is a Gradient of shaders/setup.comp.
@@ -82,9 +102,12 @@ type plane struct{ origin, perColumn, perRow wide }
 // A wide is 64 bits as shaders/wide.glsl holds them.
 type wide struct{ low, high int32 }
 
+func newWide(n int64) wide { return wide{int32(n), int32(n >> 32)} }
+
+func (w wide) int64() int64 { return int64(w.high)<<32 | int64(uint32(w.low)) }
+
 func newPlane(p drawlist.Plane) plane {
-	split := func(n int64) wide { return wide{int32(n), int32(n >> 32)} }
-	return plane{split(p.Origin), split(p.PerColumn), split(p.PerRow)}
+	return plane{newWide(p.Origin), newWide(p.PerColumn), newWide(p.PerRow)}
 }
 
 // A stop is a texel of the stops in shaders/gradient.glsl.
@@ -101,15 +124,26 @@ type job struct {
 	firstWord int32 // its entries start at 32 times this
 }
 
-// A traceRecord is a Record of shaders/trace.glsl: what the stages made of one sample.
+// A traceRecord is a Record of shaders/trace.glsl, which says what each kind sets.
 type traceRecord struct {
 	item           int32
-	isVisit        int32 // binning sent the item to the tile at this sample, with the backdrop in t
+	kind           recordKind
 	column, row    int32
 	uv             [2]int32
 	texels         [2][2]int32 // in the finer level, and in the coarser
+	overW          wide
+	footprint      [2][2]int32
 	weights        [3]int32
 	level, t       int32
 	source, result uint32
 	_              int32
 }
+
+type recordKind int32
+
+const (
+	sampleRecord recordKind = iota
+	visitRecord
+	shadingRecord
+	tapRecord
+)

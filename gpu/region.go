@@ -23,7 +23,7 @@ func (r region) binCount() int { return r.bins.X * r.bins.Y }
 // drawRegion runs the stages of docs/shaders.md, in order.
 func (c *compute) drawRegion(pixels image.Rectangle) {
 	size := pixels.Size().Mul(int(c.list.N))
-	c.region = region{samples: c.list.SamplesOf(pixels), bins: image.Pt(groups(size.X, binSide), groups(size.Y, binSide))}
+	c.region = region{samples: c.list.SamplesOf(pixels), bins: image.Pt(groups(size.X, binSide(c.list)), groups(size.Y, binSide(c.list)))}
 	c.features &^= staged
 	for next := (cursor{}); next.op < len(c.list.Ops) && c.err == nil; {
 		next = c.batch.pack(c.list, &c.atlas, c.region.samples, next, c.budget.items(c.features), c.budget.words())
@@ -43,6 +43,7 @@ func (c *compute) setUp() {
 	b := &c.batch
 	uploadRecords(&c.items, b.items)
 	uploadRecords(&c.triangles, b.triangles)
+	uploadRecords(&c.perspectives, b.perspectives)
 	uploadRecords(&c.gradients, b.gradients)
 	c.paints.Reserve(b.paints * paintWords(c.features))
 	c.uploadFrame()
@@ -54,7 +55,7 @@ func (c *compute) setUp() {
 		c.run("bin_sum.comp", groups(len(b.backdropRows)-1, 64), 1, 1, buffers)
 		c.lap("binning")
 	}
-	c.run("setup.comp", groups(b.count(), 64), 1, 1, bindings{0: &c.items, 1: &c.triangles, 2: &c.gradients, 5: &c.paints})
+	c.run("setup.comp", groups(b.count(), 64), 1, 1, bindings{0: &c.items, 1: &c.triangles, 2: &c.gradients, 3: &c.perspectives, 5: &c.paints})
 	c.lap("set-up")
 }
 
@@ -68,7 +69,7 @@ func (c *compute) drawBatch(isLast bool) {
 	longest := min(slices.Max(c.counts), int32(c.batch.count())) // An edited shader may count anything.
 	perPass := int32(min(c.perPass, c.budget.entriesPerBin(bins)))
 
-	stages := c.features&staged == 0 && (4%c.list.N != 0 || longest > perPass || !isLast)
+	stages := c.features&staged == 0 && (blockSide(c.list)%c.list.N != 0 || longest > perPass || !isLast)
 	if c.err == nil && (stages || c.list.Layers > 0) {
 		c.err = c.slabs.reserve(c.region.bins, firstLayerSlab+c.list.Layers)
 	}
@@ -111,7 +112,8 @@ func (c *compute) pass(skipped, most int32) {
 	c.paints.BindAsTexture(5, gl.RGBA32I)
 	c.backdrops.BindAsTexture(6, gl.R32I)
 	c.stops.BindAsTexture(7, gl.RG32I)
-	c.run("raster.comp", tilesAcross, tilesAcross, jobs, bindings{7: c.probe.emptyRecords(most)})
+	c.perspectives.BindAsTexture(8, gl.RGBA32I)
+	c.run("raster.comp", tilesAcross, tilesAcross, jobs, bindings{7: c.probe.emptyRecords(min(most, int32(c.batch.count())))})
 	c.probe.collect(&c.batch)
 	c.lap("tiles")
 }

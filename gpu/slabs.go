@@ -13,6 +13,9 @@ import (
 // These mirror shaders/slabs.glsl.
 const colorSlab, windingSlab, firstLayerSlab = 0, 1, 2
 
+// slabSide is the side of a bin in a slab, where every block takes 4×4 words.
+const slabSide = 256
+
 // slabs is the array texture in which a region's samples wait.
 type slabs struct {
 	texture, framebuffer uint32
@@ -26,7 +29,7 @@ func (s *slabs) reserve(bins image.Point, count int) error {
 		s.delete()
 		gl.GenTextures(1, &s.texture)
 		gl.BindTexture(gl.TEXTURE_2D_ARRAY, s.texture)
-		gl.TexStorage3D(gl.TEXTURE_2D_ARRAY, 1, gl.RGBA32UI, int32(bins.X*binSide/4), int32(bins.Y*binSide), int32(count))
+		gl.TexStorage3D(gl.TEXTURE_2D_ARRAY, 1, gl.RGBA32UI, int32(bins.X*slabSide/4), int32(bins.Y*slabSide), int32(count))
 		gl.TexParameteri(gl.TEXTURE_2D_ARRAY, gl.TEXTURE_MIN_FILTER, gl.NEAREST)
 		gl.TexParameteri(gl.TEXTURE_2D_ARRAY, gl.TEXTURE_MAG_FILTER, gl.NEAREST)
 		if err := opengl.Check(); err != nil {

@@ -1,4 +1,4 @@
-// Rules 1, 3 and 4: which samples a shape covers. Twin of cpu/reference/coverage.go.
+// Rules 1, 3, 4 and 15: which samples a shape covers. Twin of cpu/reference/coverage.go.
 // A mask has a bit for each sample of a block, row by row from the lowest bit.
 
 #include "frame.glsl"
@@ -6,11 +6,33 @@
 
 ivec2 samplePosition(ivec2 index) { return index * STEP + STEP / 2; }
 
+// A block holds only the samples that exist: all of the grid's, or in each row one for each pixel.
+const int SPACING = PATTERN == 0 ? 1 : PATTERN;
+const int ACROSS = BLOCK / SPACING, SAMPLES = ACROSS * BLOCK;
+const uint ALL_SAMPLES = (1u << SAMPLES) - 1u;
+
+// The column of a row's first sample. The standard patterns have a hexadecimal digit for each row, from the right.
+int patternColumn(int row) {
+    const int COLUMNS = PATTERN == 2 ? 0x10 : PATTERN == 4 ? 0x2031 : PATTERN == 8 ? 0x51360427 : 0;
+    return COLUMNS >> 4 * (row & (SPACING - 1)) & 15;
+}
+
+// Where in its block a sample lies, and back.
+ivec2 placeOf(int index) {
+    int row = index >> findMSB(ACROSS);
+    return ivec2((index & (ACROSS - 1)) * SPACING + patternColumn(row), row);
+}
+
+int indexOf(ivec2 place) { return place.y * ACROSS + place.x / SPACING; }
+
 // The first sample at or after a position.
 ivec2 firstSample(ivec2 position) { return (position + STEP / 2 - 1) >> 8; }
 
-// value / 256, rounded down and held within ±2^30. Its sign survives the three steps of
-// up to 2^27 each way that cross a block, so the rest of the block needs only 32 bits.
+// Edge functions are worked out at this place of a block. No sample is more than seven columns and rows from it in all.
+const int ANCHOR = BLOCK == 8 ? 4 : 0;
+
+// value / 256, rounded down and held within ±2^30. Its sign survives seven steps
+// of up to 2^27, so the rest of the block needs only 32 bits.
 int narrow(wide value) {
     int high = int(value.y);
     return high >= 64 ? 1 << 30 : high < -64 ? -(1 << 30) : shiftedDown(value, 8);
@@ -35,26 +57,29 @@ Slope edgeSlope(ivec2 from, ivec2 to, ivec2 sampleIndex) {
 
 uint boxMask(ivec4 box, ivec2 block) {
     ivec4 local = clamp(box - block.xyxy, 0, BLOCK);
-    uint columns = 15u << local.x & 15u >> (BLOCK - local.z);
-    uint rows = 0xFFFFu << (BLOCK * local.y) & 0xFFFFu >> (BLOCK * (BLOCK - local.w));
-    return columns * 0x1111u & rows;
+    uint columns = ~0u << local.x & ~(~0u << local.z);
+    uint rows = ALL_SAMPLES << (ACROSS * local.y) & ALL_SAMPLES >> (ACROSS * (BLOCK - local.w));
+    if (PATTERN == 0) return columns * 0x1111u & rows;
+    uint mask = 0u;
+    for (int i = 0; i < SAMPLES; i++) mask |= (columns >> placeOf(i).x & 1u) << i;
+    return mask & rows;
 }
 
 // The samples at which none of three edge functions is negative.
 uint insideMask(Slope first, Slope second, Slope third) {
     uint outside = 0u;
-    for (int row = 0; row < BLOCK; row++) {
-        for (int column = 0; column < BLOCK; column++) {
-            int signs = valueAt(first, column, row) | valueAt(second, column, row) | valueAt(third, column, row);
-            outside |= uint(signs) >> 31 << (row * BLOCK + column);
-        }
+    for (int i = 0; i < SAMPLES; i++) {
+        ivec2 at = placeOf(i) - ANCHOR;
+        int signs = valueAt(first, at.x, at.y) | valueAt(second, at.x, at.y) | valueAt(third, at.x, at.y);
+        outside |= uint(signs) >> 31 << i;
     }
-    return outside ^ 0xFFFFu;
+    return outside ^ ALL_SAMPLES;
 }
 
 // The samples inside a triangle that setup.comp has turned counter-clockwise.
 uint triangleMask(Item t, ivec2 block) {
-    return insideMask(edgeSlope(t.a, t.b, block), edgeSlope(t.b, t.c, block), edgeSlope(t.c, t.a, block));
+    ivec2 anchor = block + ANCHOR;
+    return insideMask(edgeSlope(t.a, t.b, anchor), edgeSlope(t.b, t.c, anchor), edgeSlope(t.c, t.a, anchor));
 }
 
 // A path's edge adds its direction to the winding number of the samples at or right of it,
@@ -74,8 +99,8 @@ Slope downwardSlope(Item edge, ivec2 sampleIndex) {
 // What an edge adds to a block's winding numbers, over the backdrop at its tile's corner.
 // Edges wholly left of the tile are never sent: in a closed path they link up, and their effect
 // is known from where the edges that are sent end on that side.
-void addWinding(Item edge, ivec2 block, ivec2 corner, inout uint windings[BLOCK * BLOCK]) {
-    Slope slope = downwardSlope(edge, block);
+void addWinding(Item edge, ivec2 block, ivec2 corner, inout uint windings[SAMPLES]) {
+    Slope slope = downwardSlope(edge, block + ANCHOR);
     int atCorner = crossesRow(edge, corner.y) && downwardSlope(edge, corner).value >= 0 ? directionOf(edge) : 0;
     ivec2 origin = samplePosition(corner);
     for (int row = 0; row < BLOCK; row++) {
@@ -84,8 +109,9 @@ void addWinding(Item edge, ivec2 block, ivec2 corner, inout uint windings[BLOCK 
         bool endsLeft = edge.b.x <= origin.x && edge.b.y > origin.y && edge.b.y <= y;
         int wholeRow = int(endsLeft) - int(startsLeft) - atCorner;
         int rightOfEdge = wholeRow + (crossesRow(edge, block.y + row) ? directionOf(edge) : 0);
-        for (int column = 0; column < BLOCK; column++) {
-            windings[row * BLOCK + column] += uint(valueAt(slope, column, row) >= 0 ? rightOfEdge : wholeRow);
+        for (int i = 0; i < ACROSS; i++) {
+            ivec2 at = placeOf(row * ACROSS + i) - ANCHOR;
+            windings[row * ACROSS + i] += uint(valueAt(slope, at.x, at.y) >= 0 ? rightOfEdge : wholeRow);
         }
     }
 }
@@ -118,11 +144,9 @@ uint hairlineMask(Item line, ivec2 block) {
     ivec2 first = pixelOf(block);
     Slope slope = hairlineSlope(line, first);
     uint width = uint(max(hairlineLength(line), 1)), mask = 0u;
-    for (int row = 0; row < BLOCK; row++) {
-        for (int column = 0; column < BLOCK; column++) {
-            ivec2 pixel = pixelOf(block + ivec2(column, row)) - first;
-            mask |= uint(valueAt(slope, pixel.x, pixel.y)) < width ? 1u << (row * BLOCK + column) : 0u;
-        }
+    for (int i = 0; i < SAMPLES; i++) {
+        ivec2 pixel = PATTERN == 0 ? pixelOf(block + placeOf(i)) - first : placeOf(i) / SPACING;
+        mask |= uint(valueAt(slope, pixel.x, pixel.y)) < width ? 1u << i : 0u;
     }
     return mask;
 }

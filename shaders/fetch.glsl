@@ -10,6 +10,7 @@ layout(binding = 3) uniform isamplerBuffer entries;
 layout(binding = 4) uniform isamplerBuffer tileBits;
 layout(binding = 5) uniform isamplerBuffer paints;
 layout(binding = 6) uniform isamplerBuffer backdrops;
+layout(binding = 8) uniform isamplerBuffer perspectives;
 
 int fetchWord(isamplerBuffer words, int index) { return texelFetch(words, index).x; }
 
@@ -39,4 +40,12 @@ Paint fetchPaint(int index) {
     a = texelFetch(paints, at + 2), b = texelFetch(paints, at + 3);
     paint.ramp = Ramp(a.x != 0, a.y != 0, a.z, a.w, b.x, b.y, b.z);
     return paint;
+}
+
+Mapping fetchMapping(int index) {
+    const int PERSPECTIVE_TEXELS = 14, BEFORE_MAPPING = 8;
+    int at = index * PERSPECTIVE_TEXELS + BEFORE_MAPPING;
+    ivec4 a = texelFetch(perspectives, at), b = texelFetch(perspectives, at + 1), c = texelFetch(perspectives, at + 2);
+    FootprintSlopes s = FootprintSlopes(texelFetch(perspectives, at + 3), texelFetch(perspectives, at + 4), fetchWord(perspectives, at + 5));
+    return Mapping(Level(a.x, a.y, a.z), a.w, b.x, b.y, b.z, c.xy, s);
 }

@@ -2,11 +2,14 @@
 
 #include "blend.glsl"
 #include "interpolate.glsl"
+#include "wrap.glsl"
 
 // All levels of all textures, one after another, wrapped into rows.
 layout(binding = 0) uniform usampler2D atlas;
 
 uint texel(Level level, int x, int y) {
+    x = wrapIndex(x, level.width);
+    y = wrapIndex(y, level.height);
     int index = level.start + clamp(y, 0, level.height - 1) * level.width + clamp(x, 0, level.width - 1);
     return texelFetch(atlas, ivec2(index & ((1 << frame.atlasShift) - 1), index >> frame.atlasShift), 0).r;
 }

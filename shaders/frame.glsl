@@ -1,10 +1,13 @@
 // What every stage knows: the frame's constants, and the items that the draw list became.
 
+#include "features.glsl"
+
+// Columns and rows count the places of the grid, of which a standard pattern leaves most empty. So its blocks are larger.
 const int STEP = 256;  // coordinate units from one sample to the next
-const int BLOCK = 4;   // an invocation of raster.comp holds BLOCK × BLOCK samples,
-const int TILE = 32;   // a work group TILE × TILE,
-const int BIN = 256;   // and a bin is 8 × 8 tiles.
-const int TILE_SHIFT = 5;
+const int BLOCK = PATTERN >= 4 ? 8 : 4; // an invocation of raster.comp holds the samples of BLOCK × BLOCK places,
+const int TILE = 8 * BLOCK;             // a work group those of TILE × TILE,
+const int BIN = 8 * TILE;               // and a bin is 8 × 8 tiles.
+const int TILE_SHIFT = PATTERN >= 4 ? 6 : 5;
 const int TILES_ACROSS = BIN / TILE;
 const int TILES_IN_BIN = TILES_ACROSS * TILES_ACROSS;
 
@@ -26,6 +29,9 @@ layout(std140, binding = 0) uniform Frame {
     int itemCount;
     int binWords;        // words in each bin's bit set of items
     int backdropRows;
+    bool perPixel;       // paints are worked out once a pixel
+    int footprintStep;   // coordinate units from one shading point to the next
+    bool showTaps, showUV;
 } frame;
 
 const int LEVEL_LINEAR = 1, LEVEL_ZERO = 2, LEVEL_NEAREST = 3;
@@ -50,8 +56,9 @@ int kindOf(Item item) { return item.header & 15; }
 int paintOf(Item item) { return item.header >> 4 & 3; }
 bool isPath(Item item) { return kindOf(item) == FILL_PATH || kindOf(item) == PATH_SO_FAR; }
 bool isEvenOdd(Item item) { return (item.header & 64) != 0; }
-int inputIndexOf(Item item) { return item.header >> 8; } // into triangles or gradients
+int inputIndexOf(Item item) { return item.header >> 8; } // into triangles, perspectives or gradients
 int paintIndexOf(Item item) { return int(item.color & 0xFFFFFFu); }
+bool hasPerspective(Item item) { return HAS_PERSPECTIVE && (item.header & 128) != 0; }
 
 ivec4 intersect(ivec4 a, ivec4 b) { return ivec4(max(a.xy, b.xy), min(a.zw, b.zw)); }
 bool isEmpty(ivec4 box) { return box.x >= box.z || box.y >= box.w; }

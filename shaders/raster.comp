@@ -1,6 +1,6 @@
 #version 430 core
 // Draws a job's items in order. A work group does one tile, and an invocation keeps
-// one block of 4 × 4 samples in registers. Twin of cpu/reference/reference.go.
+// one block's samples in registers. Twin of cpu/reference/reference.go.
 
 #include "fetch.glsl"
 #include "layer.glsl"
@@ -10,14 +10,11 @@
 
 layout(local_size_x = 8, local_size_y = 8) in; // TILE / BLOCK
 
-const int SAMPLES = BLOCK * BLOCK;
-
 ivec2 corner, block; // the first samples of the tile and of the block
 // These are indexed by constants only, so that they stay in registers.
 uint colors[SAMPLES];
 uint windings[SAMPLES];
 
-ivec2 placeOf(int index) { return ivec2(index & 3, index >> 2); }
 bool has(uint mask, int index) { return (mask & 1u << index) != 0u; }
 
 uint pick(uint values[SAMPLES], int index) {
@@ -31,15 +28,15 @@ void setColor(int index, uint color) {
 }
 
 void load(int slab, out uint values[SAMPLES]) {
-    for (int row = 0; row < BLOCK; row++) {
-        uvec4 four = imageLoad(slabs, slabTexel(slab, block + ivec2(0, row)));
-        for (int column = 0; column < BLOCK; column++) values[row * BLOCK + column] = four[column];
+    for (int i = 0; i < SAMPLES; i += 4) {
+        uvec4 four = imageLoad(slabs, slabTexel(slab, storedAt(block, i)));
+        for (int j = 0; j < 4; j++) values[i + j] = four[j];
     }
 }
 
 void store(int slab, uint values[SAMPLES]) {
-    for (int i = 0; i < SAMPLES; i += BLOCK) {
-        imageStore(slabs, slabTexel(slab, block + placeOf(i)), uvec4(values[i], values[i + 1], values[i + 2], values[i + 3]));
+    for (int i = 0; i < SAMPLES; i += 4) {
+        imageStore(slabs, slabTexel(slab, storedAt(block, i)), uvec4(values[i], values[i + 1], values[i + 2], values[i + 3]));
     }
 }
 
@@ -49,35 +46,47 @@ uint coverage(Item item, int backdrop) {
     uint mask = boxMask(item.bounds, block);
     if (kind == FILL_TRIANGLE) mask &= triangleMask(item, block);
     if (HAS_HAIRLINES && kind == HAIRLINE) mask &= hairlineMask(item, block);
-    if (HAS_PATHS && kind == EDGE) addWinding(item, block, corner, windings);
-    if (HAS_PATHS && isPath(item)) {
+    if (HAS_PATHS) {
+        // Unless the path goes on in another pass, this frees the windings' registers for shading.
+        bool goesOn = STAGED && kind >= EDGE;
+        uint inside = 0u;
         for (int i = 0; i < SAMPLES; i++) {
             int winding = int(windings[i]) + backdrop;
-            if (!windingCovers(winding, isEvenOdd(item))) mask &= ~(1u << i);
-            windings[i] = kind == PATH_SO_FAR ? uint(winding) : 0u;
+            if (windingCovers(winding, isEvenOdd(item))) inside |= 1u << i;
+            windings[i] = goesOn ? uint(winding) : 0u;
         }
+        if (isPath(item)) mask &= inside;
     }
     return mask;
 }
 
-void paintFlat(uint color, uint mask) {
-    for (int i = 0; i < SAMPLES; i++) colors[i] = has(mask, i) ? over(color, colors[i]) : colors[i];
-    if (!TRACE) return;
-    for (; mask != 0u; mask &= mask - 1u) traceSample(block + placeOf(findLSB(mask)), color, pick(colors, findLSB(mask)));
-}
-
-void paintShaded(Item item, uint mask) {
+// Works a paint out once for each shading point that has a covered sample, and hands the colour to all its samples.
+void shadeSamples(Item item, uint mask, inout uint sources[SAMPLES]) {
     Paint paint = fetchPaint(paintIndexOf(item));
-    for (int p = 0; p < PLANES; p++) paint.planes[p] = movedTo(paint.planes[p], block);
+    Mapping mapping = fetchMapping(hasPerspective(item) ? inputIndexOf(item) : 0);
     do {
         int index = findLSB(mask);
-        uint source = shade(paintOf(item), paint, placeOf(index));
-        uint result = over(fade(source, alphaOf(item.color)), pick(colors, index));
-        setColor(index, result);
-        traceInterpolation(paintOf(item), paint, placeOf(index));
-        traceSample(block + placeOf(index), source, result);
-        mask &= mask - 1u;
+        ivec2 point = shadingPoint(block + placeOf(index));
+        traceInterpolation(item, paint, point);
+        uint source = hasPerspective(item) ? shadeInDepth(paintOf(item), paint, mapping, point) : shade(paintOf(item), paint, point);
+        traceShading(source);
+        source = fade(source, alphaOf(item.color));
+        uint together = shadedTogether(block, index) | 1u << index;
+        for (int i = 0; i < SAMPLES; i++) sources[i] = has(together, i) ? source : sources[i];
+        mask &= ~together;
     } while (mask != 0u);
+}
+
+void fill(Item item, uint mask) {
+    uint sources[SAMPLES];
+    for (int i = 0; i < SAMPLES; i++) sources[i] = item.color;
+    if ((HAS_SAMPLE_SHADING || HAS_PIXEL_SHADING) && paintOf(item) != FLAT) shadeSamples(item, mask, sources);
+    for (int i = 0; i < SAMPLES; i++) colors[i] = has(mask, i) ? over(sources[i], colors[i]) : colors[i];
+    if (!TRACE) return;
+    for (; mask != 0u; mask &= mask - 1u) {
+        int index = findLSB(mask);
+        traceSample(block + placeOf(index), pick(sources, index), pick(colors, index));
+    }
 }
 
 // The layers below the top one wait in slabs. Outside its bounds a layer is transparent.
@@ -98,27 +107,32 @@ void changeLayer(Item item, uint mask) {
     }
 }
 
-void draw(int index) {
+// Fetches an item, with its backdrop if it is a path. If it is an edge, that counts at once.
+Item visit(int index, out int backdrop) {
     Item item = fetchItem(index);
-    int backdrop = 0;
+    backdrop = 0;
     if (HAS_PATHS && isPath(item)) backdrop = fetchWord(backdrops, backdropIndex(item, (corner - frame.region.xy) >> TILE_SHIFT)) >> 1;
     traceVisit(index, corner, backdrop);
+    if (HAS_PATHS && kindOf(item) == EDGE) addWinding(item, block, corner, windings);
+    return item;
+}
+
+void draw(Item item, int backdrop) {
     uint mask = coverage(item, backdrop);
     if (kindOf(item) >= PUSH_LAYER) {
         if (HAS_LAYERS && kindOf(item) < EDGE) changeLayer(item, mask);
     } else if (mask != 0u) {
-        if (paintOf(item) == FLAT) paintFlat(item.color, mask);
-        else if (HAS_COLORS || HAS_TEXTURES || HAS_GRADIENTS) paintShaded(item, mask);
+        fill(item, mask);
     }
 }
 
-// With 1, 4 or 16 samples a block is whole pixels, and its samples need never reach memory.
+// With 1, 4 or 16 samples, or a standard pattern, a block is whole pixels, and its samples need never reach memory.
 void resolveBlock() {
     int side = BLOCK / frame.n, pixel = 0;
     uint firstPixel = boxMask(ivec4(0, 0, frame.n, frame.n), ivec2(0));
     do {
         ivec2 at = ivec2(pixel & (side - 1), pixel >> findMSB(side));
-        uint mask = firstPixel << (frame.n * (at.y * BLOCK + at.x));
+        uint mask = firstPixel << indexOf(at * frame.n);
         uvec2 sum = uvec2(0u);
         for (int i = 0; i < SAMPLES; i++) sum += asSum(has(mask, i) ? colors[i] : 0u);
         storePixel(pixelOf(block) + at, sum);
@@ -150,9 +164,14 @@ void main() {
     findBits(bits, word, lastWord);
     if (bits != 0u) {
         do {
-            draw(int(itemIndexOf(uint(fetchWord(entries, word * 32 + findLSB(bits))))));
-            bits &= bits - 1u;
-            findBits(bits, word, lastWord);
+            Item item;
+            int backdrop;
+            do { // Most items are edges, so those have a short loop of their own.
+                item = visit(int(itemIndexOf(uint(fetchWord(entries, word * 32 + findLSB(bits))))), backdrop);
+                bits &= bits - 1u;
+                findBits(bits, word, lastWord);
+            } while (HAS_PATHS && kindOf(item) == EDGE && bits != 0u);
+            draw(item, backdrop);
         } while (bits != 0u);
     }
 

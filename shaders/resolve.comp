@@ -11,8 +11,8 @@ void main() {
     if (any(greaterThanEqual(first, frame.region.zw))) return;
     uvec2 sum = uvec2(0u);
     for (int row = 0; row < frame.n; row++) {
-        for (int column = 0; column < frame.n; column++) {
-            ivec2 at = first + ivec2(column, row);
+        for (int column = 0; column < frame.n; column += SPACING) {
+            ivec2 at = storedAt(first + ivec2(column, row));
             sum += asSum(imageLoad(slabs, slabTexel(COLOR_SLAB, at))[(at.x - frame.region.x) & 3]);
         }
     }

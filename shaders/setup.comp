@@ -4,6 +4,7 @@
 #include "backdrop.glsl"
 #include "level.glsl"
 #include "paint.glsl"
+#include "shading.glsl"
 
 layout(local_size_x = 64) in;
 
@@ -15,6 +16,7 @@ struct Gradient {
 layout(std430, binding = 0) buffer Items { Item items[]; };
 layout(std430, binding = 1) readonly buffer Triangles { Triangle triangles[]; };
 layout(std430, binding = 2) readonly buffer Gradients { Gradient gradients[]; };
+layout(std430, binding = 3) buffer Perspectives { Perspective perspectives[]; };
 layout(std430, binding = 5) writeonly buffer Paints { Paint paints[]; };
 
 void setUpShape(inout Item item) {
@@ -29,6 +31,9 @@ void setUpShape(inout Item item) {
         }
     }
 }
+
+// For a trace: the values at the vertices that make a plane of one's barycentric weight.
+ivec3 weightOf(int vertex) { return ivec3(equal(ivec3(0, 1, 2), ivec3(vertex))) << 20; }
 
 void setUpTriangle(inout Item item, int index) {
     Triangle t = triangles[inputIndexOf(item)];
@@ -48,10 +53,29 @@ void setUpTriangle(inout Item item, int index) {
     for (int p = 0; p < planes; p++) {
         ivec3 values = p == 0 ? attributeOf(t, 0) : p == 1 ? attributeOf(t, 1) : attributeOf(t, 2);
         if (textured) values = texelCoordinates(t, p < 2 ? finer : coarser, p & 1);
-        if (TRACE && p >= WEIGHT_PLANES) values = ivec3(equal(ivec3(0, 1, 2), ivec3(p - WEIGHT_PLANES))) << 20;
+        if (TRACE && p >= WEIGHT_PLANES) values = weightOf(p - WEIGHT_PLANES);
         if (TRACE && p >= UV_PLANES) values = texelCoordinates(t, t.base, p - UV_PLANES);
-        paints[index].planes[p] = newPlane(t.vertices, values);
+        paints[index].planes[p] = shadingPlane(newPlane(t.vertices, values));
     }
+}
+
+wide[3] valuesOf(int source, int plane) {
+    return wide[](perspectives[source].values[3 * plane], perspectives[source].values[3 * plane + 1], perspectives[source].values[3 * plane + 2]);
+}
+
+void setUpPerspective(Item item, int index) {
+    int source = inputIndexOf(item);
+    ivec2 vertices[3] = perspectives[source].vertices;
+    for (int p = 0; p < (TRACE ? UV_PLANES : WEIGHT_PLANES); p++) {
+        bool isWeight = TRACE && p >= WEIGHT_PLANES;
+        paints[index].planes[p] = shadingPlane(isWeight ? newPlane(vertices, weightOf(p - WEIGHT_PLANES)) : widePlane(vertices, valuesOf(source, p)));
+    }
+    if (paintOf(item) != TEXTURED) return;
+    ivec2 texels = gridSize(perspectives[source].mapping.base);
+    perspectives[source].mapping.perTexel = (1 << 30) / max(texels, 1);
+    perspectives[source].mapping.slopes = newFootprintSlopes(
+        vertices, topBits(valuesOf(source, 0)), topBits(valuesOf(source, 1)), topBits(valuesOf(source, OVER_W_PLANE)),
+        texels, perspectives[source].mapping.uvShift);
 }
 
 void main() {
@@ -60,10 +84,11 @@ void main() {
     Item item = items[index];
     setUpShape(item);
     int paintIndex = paintIndexOf(item);
-    if (paintOf(item) == COLORS || paintOf(item) == TEXTURED) setUpTriangle(item, paintIndex);
+    if (hasPerspective(item)) setUpPerspective(item, paintIndex);
+    else if (paintOf(item) == COLORS || paintOf(item) == TEXTURED) setUpTriangle(item, paintIndex);
     if (paintOf(item) == GRADIENT) {
         Gradient g = gradients[inputIndexOf(item)];
-        for (int p = 0; p < 3; p++) paints[paintIndex].planes[p] = g.planes[p];
+        for (int p = 0; p < 3; p++) paints[paintIndex].planes[p] = shadingPlane(g.planes[p]);
         paints[paintIndex].ramp = g.ramp;
     }
     items[index] = item;

@@ -1,11 +1,12 @@
-// The colour of a paint at a sample. Twin of shade in cpu/reference/paint.go.
+// The colour of a paint at a shading point. Twin of cpu/reference/paint.go.
 
 #include "filter.glsl"
 #include "gradient.glsl"
+#include "taps.glsl"
 #include "trace.glsl"
 
-// at counts from the block's corner, as the paint's planes do.
 uint shadeTexture(Paint paint, ivec2 at) {
+    wrapMode = WRAP_CLAMP;
     uint color = 0u;
     int weight = paint.level & 255, i = 0;
     do {
@@ -29,4 +30,12 @@ uint shade(int kind, Paint paint, ivec2 at) {
         return gradientColor(paint.ramp, spread(t, paint.ramp.spread));
     }
     return 0u;
+}
+
+uint shadeInDepth(int kind, Paint paint, Mapping mapping, ivec2 at) {
+    stages.overW = movedTo(paint.planes[OVER_W_PLANE], at).origin;
+    Reciprocal w = reciprocalAt(paint.planes[OVER_W_PLANE], at);
+    ivec3 ratios = ivec3(ratioAt(paint.planes[0], at, w), ratioAt(paint.planes[1], at, w), ratioAt(paint.planes[2], at, w));
+    if (HAS_DEEP_TEXTURES && kind == TEXTURED) return shadeTaps(mapping, ratios.xy, w);
+    return HAS_DEEP_COLORS ? perspectiveColor(ratios) : 0u;
 }

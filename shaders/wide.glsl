@@ -49,3 +49,23 @@ wide shiftLeft(wide a, int bits) {
 
 // The low word of a >> bits, for bits from 1 to 31.
 int shiftedDown(wide a, int bits) { return int(a.x >> bits | a.y << (32 - bits)); }
+
+// a >> bits with its sign, for bits from 0 to 63.
+wide shiftRight(wide a, int bits) {
+    int part = bits & 31, high = int(a.y);
+    return bits < 32 ? wide(a.x >> part | a.y << 1 << (31 - part), high >> part) : widen(high >> part);
+}
+
+// a, held within ±most.
+int saturate(wide a, int most) {
+    if (a == widen(int(a.x))) return clamp(int(a.x), -most, most);
+    return isNegative(a) ? -most : most;
+}
+
+// All 128 bits of a · b, for a and b under 2^63.
+void multiplyExtended(wide a, wide b, out wide high, out wide low) {
+    low = unsignedProduct(a.x, b.x);
+    wide middle = add(add(unsignedProduct(a.x, b.y), unsignedProduct(a.y, b.x)), wide(low.y, 0u));
+    low.y = middle.x;
+    high = add(unsignedProduct(a.y, b.y), wide(middle.y, 0u));
+}

@@ -78,7 +78,7 @@ func tracePaint(list *drawlist.List, p paint, s *trace.Sample) {
 }
 
 func (p *perspectiveTexture) traceTap(uv [2]int32, level int32) trace.Tap {
-	tap := trace.Tap{Color: p.tapColor(uv, level)}
+	tap := trace.Tap{Ratios: uv, Color: p.tapColor(uv, level)}
 	tap.Texels[0] = p.positionIn(uv, level/oneLevel)
 	if level%oneLevel != 0 {
 		tap.Texels[1] = p.positionIn(uv, level/oneLevel+1)

@@ -53,6 +53,7 @@ type Sample struct {
 
 // A Tap is one filtered read of a texture.
 type Tap struct {
+	Ratios [2]int32    // its own u and v, before they are wrapped
 	Texels [2][2]int32 // the position in each of the two levels read, in 1/256 texel
 	Color  color.RGBA
 }

@@ -69,7 +69,7 @@ func mutants() []mutant {
 		{"a root that is one too large", explain.Gradient, "root.glsl", "return root;", "return root + 1u;"},
 
 		{"truncation in blending", explain.Blend, "blend.glsl", "* opacity + HALVES", "* opacity"},
-		{"swapped source and backdrop", explain.Blend, "raster.comp", "over(color, colors[i])", "over(colors[i], color)"},
+		{"swapped source and backdrop", explain.Blend, "raster.comp", "over(sources[i], colors[i])", "over(colors[i], sources[i])"},
 
 		{"a forgotten group opacity", explain.Layer, "layer.glsl", "fade(top, alphaOf(item.color))", "top"},
 		{"swapped luminance weights", explain.Layer, "layer.glsl", "54 * c.r + 183 * c.g + 19 * c.b", "19 * c.r + 183 * c.g + 54 * c.b"},
