@@ -25,10 +25,12 @@ type Checker struct {
 	sites    map[siteKey]*site
 
 	// For one pixel.
-	stack    []int // indices of the site's layers, the topmost first
-	shaders  []shader
-	outcomes []colorRange // those of the samples that have several
-	doubts   []doubt
+	stack      []int        // indices of the site's layers, the topmost first
+	shaders    []shader     // for each layer
+	stamped    []answer     // for each layer that is a point or a line: whether it takes the pixel
+	outcomes   []colorRange // of all its samples
+	precedents []precedent
+	doubts     []doubt
 
 	// For one sample.
 	covers       []cover
@@ -49,8 +51,8 @@ func (s *Subject) NewChecker() *Checker { return &Checker{Subject: s, sites: map
 
 // Use sets the rules for the questions that follow. The caller must not change them meanwhile.
 func (c *Checker) Use(r *Rules) {
-	if c.rules == nil || c.rules.Transforms != r.Transforms {
-		c.index = c.indexFor(r.Transforms)
+	if c.rules == nil || c.rules.layout() != r.layout() {
+		c.index = c.indexFor(r.layout())
 	}
 	c.rules, c.background = r, exactly(r.Background)
 	c.faultyCoverage = r.DropPolygons|r.DropTriangles != 0 || r.ShortBounds != ShortBounds{} || r.Gaps || r.Overlaps

@@ -18,15 +18,10 @@ func nothing() colorRange {
 	return colorRange{[4]float32{1e9, 1e9, 1e9, 1e9}, [4]float32{-1e9, -1e9, -1e9, -1e9}}
 }
 
-// include grows r to hold another range. Plain comparisons are much faster than min and max, which must order NaNs.
+// include grows r to hold another range.
 func (r *colorRange) include(other *colorRange) {
 	for i := range r.low {
-		if other.low[i] < r.low[i] {
-			r.low[i] = other.low[i]
-		}
-		if other.high[i] > r.high[i] {
-			r.high[i] = other.high[i]
-		}
+		r.low[i], r.high[i] = lesser(r.low[i], other.low[i]), greater(r.high[i], other.high[i])
 	}
 }
 
@@ -57,41 +52,46 @@ func (r *colorRange) overlaps(other *colorRange) bool {
 func roundDown(x float32) float32 { return float32(int32(x+1024) - 1024) }
 func roundUp(x float32) float32   { return float32(1024 - int32(1024-x)) }
 
-// store widens r to what keeping it in 8 bits, or in floats, may make of it.
+// store widens r to what keeping it in 8 bits, or in floats, may make of it. Even whole numbers may then be
+// averaged in floats, and come out a tiny bit off.
 func (r *colorRange) store() {
 	for i := range r.low {
-		low, high := roundDown(r.low[i]), roundUp(r.high[i])
-		if low == r.low[i] {
-			low -= tiny
-		}
-		if high == r.high[i] {
-			high += tiny
-		}
-		r.low[i], r.high[i] = low, high
+		r.low[i], r.high[i] = roundDown(r.low[i])-tiny, roundUp(r.high[i])+tiny
 	}
 }
 
 // over returns what source-over may give. The opacity may have been kept in 8 bits, and so may the faded
 // source and the part of the backdrop that shows.
 func over(source *colorRange, opacity float32, backdrop *colorRange) colorRange {
-	opacities := [2]float32{opacity, opacity}
+	fainter, stronger := opacity, opacity
 	if opacity < 1 {
-		opacities = [2]float32{max(opacity-1.0/255, 0), min(opacity+1.0/255, 1)}
+		fainter, stronger = greater(opacity-1.0/255, 0), lesser(opacity+1.0/255, 1)
 	}
-	result := nothing()
-	for _, opacity := range opacities {
-		var blended colorRange
-		least, most := max(1-source.high[3]*opacity/255, 0), min(1-source.low[3]*opacity/255, 1)
-		for i := range blended.low {
-			blended.low[i] = source.low[i]*opacity + backdrop.low[i]*least
-			blended.high[i] = source.high[i]*opacity + backdrop.high[i]*most
-		}
-		result.include(&blended)
-	}
-	// Two terms that are each rounded down make a whole number that is less than 2 below their sum.
+	least := func(opacity float32) float32 { return greater(1-source.high[3]*opacity/255, 0) } // of the backdrop shows
+	most := func(opacity float32) float32 { return lesser(1-source.low[3]*opacity/255, 1) }
+	leastIfFainter, leastIfStronger, mostIfFainter, mostIfStronger := least(fainter), least(stronger), most(fainter), most(stronger)
+	var result colorRange
 	for i := range result.low {
-		result.low[i] = max(roundDown(result.low[i]-tiny)-1, 0)
-		result.high[i] = min(roundUp(result.high[i]+tiny)+1, 255)
+		low := lesser(source.low[i]*fainter+backdrop.low[i]*leastIfFainter, source.low[i]*stronger+backdrop.low[i]*leastIfStronger)
+		high := greater(source.high[i]*fainter+backdrop.high[i]*mostIfFainter, source.high[i]*stronger+backdrop.high[i]*mostIfStronger)
+		// Two terms that are each rounded down make a whole number that is less than 2 below their sum.
+		result.low[i] = greater(roundDown(low-tiny)-1, 0)
+		result.high[i] = lesser(roundUp(high+tiny)+1, 255)
 	}
 	return result
+}
+
+// lesser and greater are much faster than min and max, which must order NaNs.
+func lesser(a, b float32) float32 {
+	if a < b {
+		return a
+	}
+	return b
+}
+
+func greater(a, b float32) float32 {
+	if a > b {
+		return a
+	}
+	return b
 }

@@ -78,11 +78,7 @@ func (c *Checker) coverPolygon(l *layer, at scene.Point) (covers answer, winding
 
 // plantFaults applies the departures that concern a polygon's coverage of a sample.
 func (v *cover) plantFaults(r *Rules, at scene.Point) {
-	dropped := r.DropPolygons
-	if v.mapping != nil {
-		dropped = r.DropTriangles
-	}
-	if dropped&v.orientation() != 0 {
+	if v.isDropped(r) {
 		v.vanishes = yes
 	}
 	if r.ShortBounds.Column {
@@ -99,6 +95,20 @@ func (v *cover) plantFaults(r *Rules, at scene.Point) {
 			v.doubles = maybe
 		}
 	}
+}
+
+func (p *primitive) isDropped(r *Rules) bool {
+	switch {
+	case p.mapping != nil:
+		return r.DropTriangles&p.orientation() != 0
+	case r.TurnPolygons == 0:
+		return r.DropPolygons&p.orientation() != 0
+	}
+	m := p.transform
+	if mirrors := m[0]*m[4] < m[1]*m[3]; mirrors {
+		return r.DropPolygons&^r.TurnPolygons != 0
+	}
+	return r.DropPolygons&r.TurnPolygons != 0
 }
 
 // pastShortBounds says whether a sample is in the column or row that a bounding box has lost.

@@ -36,7 +36,11 @@ func allowedLevels(r *Rules, tex *texture.Texture, u, v *plane, distortion float
 		}
 	}
 	level := func(length, off float64) float64 {
-		level := min(max(math.Log2(length)+r.LODBias+off, 0)+r.LevelShift, lastLevel)
+		level := math.Log2(length) + r.LODBias + off
+		if r.LevelDoubled {
+			level *= 2
+		}
+		level = min(max(level, 0)+r.LevelShift, lastLevel)
 		if r.Level == texture.LevelNearest {
 			return math.Floor(level + 0.5)
 		}

@@ -101,8 +101,16 @@ func (c *Checker) shade(v *cover, at scene.Point) colorRange {
 		return colorRange{channels, channels}
 	}
 	s := c.shaderOf(v.layer, v.primitive)
+	if shift := c.rules.ShadeShift; shift != 0 {
+		at = at.Add(scene.Point{X: shift, Y: shift}.Mul(1 / float64(c.rules.N)))
+	}
 	if v.mapping.pyramid != nil {
-		return c.shadeTexture(v.mapping, s, at)
+		colors := c.shadeTexture(v.mapping, s, at)
+		if c.rules.SwapTexelRedBlue {
+			colors.low[0], colors.low[2] = colors.low[2], colors.low[0]
+			colors.high[0], colors.high[2] = colors.high[2], colors.high[0]
+		}
+		return colors
 	}
 	const cornerRounding = 0.5 // The corners' colours may be kept in 8 bits.
 	colors := colorRange{[4]float32{3: 255}, [4]float32{3: 255}}

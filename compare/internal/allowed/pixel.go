@@ -11,21 +11,21 @@ import (
 
 // A doubt is a sample with several outcomes.
 type doubt struct {
-	first, end int        // in Checker.outcomes
-	rest       colorRange // what this sample and the doubts after it may add up to
+	span
+	rest colorRange // what this sample and the doubts after it may add up to
 }
 
 // fits reports whether a site's samples can resolve to the picture's pixel.
 func (c *Checker) fits(s *site, pinned pins) bool {
-	c.stackLayers(s)
+	c.stackLayers(s, pinned)
 	c.pinnedLevel = -1
 	levels, one := c.levelsOfOneTexture(s)
 	if !one {
-		return c.resolves(s, pinned)
+		return c.resolves(s)
 	}
 	// The nearest level may be either of two, but no mix of them, and it is the same at all the pixel's samples.
 	for c.pinnedLevel = int(levels.finest); c.pinnedLevel <= int(levels.coarsest); c.pinnedLevel++ {
-		if c.resolves(s, pinned) {
+		if c.resolves(s) {
 			return true
 		}
 	}
@@ -44,32 +44,25 @@ func (c *Checker) levelsOfOneTexture(s *site) (levels levelRange, one bool) {
 			}
 			levels, one = c.shaderOf(i, l.primitive).levels, true
 		}
-		if l.kind == polygon && l.edges == nil && c.hides(l.primitive) && !c.faultyCoverage {
-			break
-		}
 	}
 	return levels, one
 }
 
-func (c *Checker) resolves(s *site, pinned pins) bool {
+func (c *Checker) resolves(s *site) bool {
 	n := c.rules.N
 	if c.isEven(s) {
 		n = 1
 	}
 	var sum colorRange
-	c.outcomes, c.doubts = c.outcomes[:0], c.doubts[:0]
+	c.outcomes, c.doubts, c.precedents = c.outcomes[:0], c.doubts[:0], c.precedents[:0]
 	step, offset := 1/float64(n), 0.5+c.rules.SampleShift
 	for j := range n {
 		for i := range n {
 			at := scene.Point{X: float64(s.at.X) + (float64(i)+offset)*step, Y: float64(s.at.Y) + (float64(j)+offset)*step}
-			first := len(c.outcomes)
-			c.appendOutcomes(s, at, pinned)
-			c.storeOutcomes(first)
-			if len(c.outcomes) == first+1 {
-				sum.add(&c.outcomes[first])
-				c.outcomes = c.outcomes[:first]
+			if outcomes := c.outcomesAt(s, at); outcomes.end == outcomes.first+1 {
+				sum.add(&c.outcomes[outcomes.first])
 			} else {
-				c.doubts = append(c.doubts, doubt{first: first, end: len(c.outcomes)})
+				c.doubts = append(c.doubts, doubt{span: outcomes})
 			}
 		}
 	}
@@ -86,7 +79,10 @@ func (c *Checker) resolves(s *site, pinned pins) bool {
 
 // isEven reports whether all of a site's samples must fare alike, so that one can stand for them.
 func (c *Checker) isEven(s *site) bool {
-	return !c.faultyCoverage && !slices.ContainsFunc(s.layers, func(l layer) bool { return l.edges != nil || l.mapping != nil })
+	return !slices.ContainsFunc(c.stack, func(i int) bool {
+		l := &s.layers[i]
+		return l.edges != nil || l.mapping != nil || l.kind == polygon && c.faultyCoverage
+	})
 }
 
 // storeOutcomes lets one sample's outcomes be kept in a buffer. A single sample is the pixel, and is rounded as that.

@@ -9,28 +9,38 @@ import (
 
 // A pyramid is a texture with the bounds of what its mip levels may hold.
 type pyramid struct {
-	texture *texture.Texture
+	texture           *texture.Texture
+	topDown, bottomUp levelBounds // by the order of the rows that it is built from
+}
 
+type levelBounds struct {
 	once            sync.Once
 	lowest, highest []*image.RGBA
 }
 
 // bounds returns the least and the greatest that each texel of a level may be. Each halving may round either way.
 // An odd side may be weighted by area, as rule 7 has it, or lose its last texel to a plain box of 2×2.
-func (p *pyramid) bounds(level int) (lowest, highest *image.RGBA) {
-	p.once.Do(func() {
+func (p *pyramid) bounds(level int, bottomUp bool) (lowest, highest *image.RGBA) {
+	b := &p.topDown
+	if bottomUp {
+		b = &p.bottomUp
+	}
+	b.once.Do(func() {
 		plain := p.texture.Level(0)
-		p.lowest, p.highest = []*image.RGBA{plain}, []*image.RGBA{plain}
+		b.lowest, b.highest = []*image.RGBA{plain}, []*image.RGBA{plain}
 		for i := 1; i < p.texture.Levels(); i++ {
+			if height := plain.Rect.Dy(); bottomUp && height > 1 && height%2 == 1 { // The row that is lost is the top one.
+				plain = plain.SubImage(image.Rect(0, 1, plain.Rect.Dx(), height)).(*image.RGBA)
+			}
 			plain = halveByBox(plain)
 			low, high := image.NewRGBA(plain.Rect), image.NewRGBA(plain.Rect)
 			for j, weighted := range p.texture.Level(i).Pix {
 				low.Pix[j], high.Pix[j] = min(weighted, plain.Pix[j]), max(weighted, plain.Pix[j])
 			}
-			p.lowest, p.highest = append(p.lowest, low), append(p.highest, high)
+			b.lowest, b.highest = append(b.lowest, low), append(b.highest, high)
 		}
 	})
-	return p.lowest[level], p.highest[level]
+	return b.lowest[level], b.highest[level]
 }
 
 func halveByBox(src *image.RGBA) *image.RGBA {

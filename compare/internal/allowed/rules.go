@@ -50,19 +50,26 @@ type Freedoms struct {
 // Departures are faults, planted to see whether they explain a picture. The zero value has none.
 type Departures struct {
 	SampleShift float64 // of every sample along both axes, in sample steps
+	ShadeShift  float64 // the same, for its colour but not its coverage
 
 	// Shapes of these orientations are not drawn. Flat polygons are apart, since triangulating may turn them.
 	DropPolygons, DropTriangles Orientations
+	TurnPolygons                Orientations // if set, triangulating makes each run this way, before it is transformed
 
 	ShortBounds ShortBounds
 	Gaps        bool // a sample on a shared edge may go to neither shape,
 	Overlaps    bool // or to both
 
 	ColorCorners, UVCorners Pairing
+	ImageCut                ImageCut
 	SwapUV                  bool
+	SwapIndices             bool    // a texel's column is taken for its row, which differs from SwapUV if it is not square
 	FlipU, FlipV            bool    // after any swap
+	BottomUp                bool    // the pyramid is built from a texture's last row
 	TexelShift              float64 // along both axes, in texels of the level that is read
 	LevelShift              float64 // added to the mip level once it is clamped
+	LevelDoubled            bool    // the footprint's length is left squared
+	SwapTexelRedBlue        bool
 
 	Order      Order
 	Transforms TransformOrder
@@ -92,6 +99,10 @@ type ShortBounds struct {
 // The first offsets are for clockwise triangles, since a rasterizer may reorder the others.
 type Pairing [2][3]uint8
 
+// An ImageCut is the corners, counted clockwise from the top left, of two triangles that an image is drawn as.
+// It matters only with a Pairing. The zero value leaves an image whole.
+type ImageCut [2][3]uint8
+
 // An Order is one in which shapes are drawn.
 type Order uint8
 
@@ -110,8 +121,6 @@ const (
 	ReverseGroups TransformOrder = 1 << iota // an element's with those of the groups around it
 	ReverseLists                             // those within one attribute
 	ReverseView                              // the view's too, with ReverseGroups
-
-	transformOrders = 8
 )
 
 // A Gamma is a curve that the finished picture has been through once too often.

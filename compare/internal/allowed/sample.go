@@ -15,16 +15,35 @@ const (
 	choicesPerCover = 12
 )
 
-// stackLayers puts a site's layers into c.stack, the topmost first, and starts their shaders afresh.
-func (c *Checker) stackLayers(s *site) {
+// stackLayers puts the layers that may show at a site into c.stack, the topmost first.
+// It settles what holds for the whole pixel, and starts the shaders afresh.
+func (c *Checker) stackLayers(s *site, pinned pins) {
 	c.stack = c.stack[:0]
-	for i := range s.layers {
-		c.stack = append(c.stack, len(s.layers)-1-i)
-	}
 	c.shaders = slices.Grow(c.shaders[:0], len(s.layers))[:len(s.layers)]
-	for i := range c.shaders {
+	c.stamped = slices.Grow(c.stamped[:0], len(s.layers))[:len(s.layers)]
+	for i := len(s.layers) - 1; i >= 0; i-- {
 		c.shaders[i].ready = false
+		if l := &s.layers[i]; l.kind != polygon {
+			c.stamped[i] = c.coverStamp(l.primitive, s.at, pinned)
+			if c.stamped[i] == no {
+				continue
+			}
+		}
+		c.stack = append(c.stack, i)
 	}
+	c.reorderStack(s)
+	for depth, i := range c.stack {
+		l := &s.layers[i]
+		coversAll := l.kind == polygon && l.edges == nil && !c.faultyCoverage || l.kind != polygon && c.stamped[i] == yes
+		if coversAll && c.hides(l.primitive) {
+			c.stack = c.stack[:depth+1]
+			return
+		}
+	}
+}
+
+// reorderStack plants a fault in the order of drawing.
+func (c *Checker) reorderStack(s *site) {
 	if c.rules.Order == FirstToLast {
 		return
 	}
@@ -41,10 +60,50 @@ func (c *Checker) stackLayers(s *site) {
 	slices.SortStableFunc(c.stack, func(a, b int) int { return cmp.Compare(depth(a), depth(b)) })
 }
 
-// appendOutcomes adds the colours that one sample may end up with to c.outcomes.
-func (c *Checker) appendOutcomes(s *site, at scene.Point, pinned pins) {
-	certain := c.findCovers(s, at, pinned)
-	if certain {
+// A span is the outcomes of one sample, in Checker.outcomes.
+type span struct{ first, end int }
+
+// A precedent is the outcomes of a sample that only flat paints cover, with no edge near it.
+// They hold for each other sample of the pixel that has the same layers on it.
+type precedent struct {
+	layers uint64 // a bit for each
+	span
+}
+
+// outcomesAt returns the colours that one sample may end up with.
+func (c *Checker) outcomesAt(s *site, at scene.Point) span {
+	certain := c.findCovers(s, at)
+	layers, plain := c.plainLayers()
+	for _, p := range c.precedents {
+		if plain && p.layers == layers {
+			return p.span
+		}
+	}
+	first := len(c.outcomes)
+	c.appendOutcomes(certain)
+	c.storeOutcomes(first)
+	outcomes := span{first, len(c.outcomes)}
+	if plain {
+		c.precedents = append(c.precedents, precedent{layers, outcomes})
+	}
+	return outcomes
+}
+
+// plainLayers returns the set of layers that cover a sample, if that alone decides its outcomes.
+func (c *Checker) plainLayers() (layers uint64, plain bool) {
+	for i := range c.covers {
+		v := &c.covers[i]
+		if v.mapping != nil || v.vanishes != no || v.doubles != no || v.layer >= 64 {
+			return 0, false
+		}
+		layers |= 1 << v.layer
+	}
+	return layers, len(c.crossings) == 0
+}
+
+// appendOutcomes adds what a sample's covers may give to c.outcomes.
+func (c *Checker) appendOutcomes(certain bool) {
+	if certain || c.hasTooManyChoices() {
 		c.outcomes = append(c.outcomes, c.blendAll())
 		return
 	}
@@ -56,9 +115,23 @@ func (c *Checker) appendOutcomes(s *site, at scene.Point, pinned pins) {
 	}
 }
 
+// hasTooManyChoices foresees that the search would give up: each translucent stamp in doubt doubles it.
+func (c *Checker) hasTooManyChoices() bool {
+	ways := 1
+	for i := range c.covers {
+		if v := &c.covers[i]; v.kind != polygon && v.covers == maybe && !c.hides(v.primitive) {
+			ways *= 2
+		}
+		if 2*ways > choicesPerCover*len(c.covers) { // A binary tree has twice as many nodes as leaves.
+			return true
+		}
+	}
+	return false
+}
+
 // findCovers lists what may cover a sample, from the top down to the first that surely hides the rest.
 // It reports whether there is no doubt about any of them.
-func (c *Checker) findCovers(s *site, at scene.Point, pinned pins) (certain bool) {
+func (c *Checker) findCovers(s *site, at scene.Point) (certain bool) {
 	c.covers, c.crossings, certain = c.covers[:0], c.crossings[:0], true
 	for _, i := range c.stack {
 		l := &s.layers[i]
@@ -66,7 +139,7 @@ func (c *Checker) findCovers(s *site, at scene.Point, pinned pins) (certain bool
 		if l.kind == polygon {
 			v.covers, v.winding = c.coverPolygon(l, at)
 		} else {
-			v.covers = c.coverStamp(l.primitive, s.at, pinned)
+			v.covers = c.stamped[i]
 		}
 		if v.covers == no {
 			continue

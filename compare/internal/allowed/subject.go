@@ -23,14 +23,22 @@ type Subject struct {
 	loose  *looseArea
 
 	mutex    sync.Mutex // guards the walks, which fill what follows
-	indexes  [transformOrders]*index
+	indexes  map[layout]*index
 	pyramids map[*texture.Texture]*pyramid
 }
+
+// A layout is the part of some rules that decides what primitives a scene has, and where.
+type layout struct {
+	order TransformOrder
+	cut   ImageCut
+}
+
+func (r *Rules) layout() layout { return layout{r.Transforms, r.ImageCut} }
 
 // Content says what a scene has in it, so that no time goes on modes and faults that could not show.
 type Content struct {
 	VertexColors, Textures, Translucency bool
-	Transforms, TransformLists           bool
+	Images, Transforms, TransformLists   bool
 	Others                               []string // the kinds of SVG that are judged loosely
 }
 
@@ -39,17 +47,18 @@ type Content struct {
 func NewSubject(s *scene.Scene, picture *image.RGBA, o scene.Options, slack float64, ignore []image.Rectangle) (*Subject, error) {
 	subject := &Subject{
 		Picture: picture, scene: s, view: o.View(s, picture.Rect.Size()), canvas: picture.Rect, ignore: ignore, slack: slack,
-		pyramids: map[*texture.Texture]*pyramid{},
+		indexes: map[layout]*index{}, pyramids: map[*texture.Texture]*pyramid{},
 	}
 	if !s.Course {
 		subject.canvas = pixelsTouching(geom.Box{Max: scene.Point{X: s.Width, Y: s.Height}}.Transform(subject.view))
 	}
 	w := walker{subject: subject}
 	w.walk()
-	subject.indexes[0] = newIndex(w.primitives, picture.Rect.Dy(), slack)
+	subject.indexes[layout{}] = newIndex(w.primitives, picture.Rect.Dy(), slack)
 	for _, p := range w.primitives {
 		subject.Holds.Translucency = subject.Holds.Translucency || p.opacity < 1
 		subject.Holds.VertexColors = subject.Holds.VertexColors || p.mapping != nil && p.mapping.pyramid == nil
+		subject.Holds.Images = subject.Holds.Images || p.mapping != nil && !p.mapping.permutable
 	}
 	subject.Holds.Textures = len(subject.pyramids) > 0
 	return subject, subject.setUpLooseArea(w.others, o)
@@ -72,20 +81,20 @@ func (s *Subject) Ignores(at image.Point) bool {
 	return false
 }
 
-// indexFor returns the scene's primitives, as they lie with transforms taken in an order.
-func (s *Subject) indexFor(order TransformOrder) *index {
+// indexFor returns the scene's primitives in a layout.
+func (s *Subject) indexFor(l layout) *index {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if s.indexes[order] == nil {
-		w := walker{subject: s, order: order}
+	if s.indexes[l] == nil {
+		w := walker{subject: s, layout: l}
 		w.walk()
-		s.indexes[order] = newIndex(w.primitives, s.Picture.Rect.Dy(), s.slack)
+		s.indexes[l] = newIndex(w.primitives, s.Picture.Rect.Dy(), s.slack)
 	}
-	return s.indexes[order]
+	return s.indexes[l]
 }
 
 func (s *Subject) noteTransform(g *scene.Group) {
-	if s.indexes[0] == nil { // Only the first walk has no other goroutine beside it.
+	if len(s.indexes) == 0 { // Only the first walk has no other goroutine beside it.
 		s.Holds.Transforms = s.Holds.Transforms || g.Transform != scene.Matrix{}
 		s.Holds.TransformLists = s.Holds.TransformLists || len(g.Factors) > 1
 	}

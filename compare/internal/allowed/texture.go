@@ -50,11 +50,15 @@ func (c *Checker) shadeLevel(m *mapping, s *shader, at scene.Point, level int) c
 	lowest := m.pyramid.texture.Level(level)
 	highest := lowest
 	if level > 0 && c.rules.FreeLevel {
-		lowest, highest = m.pyramid.bounds(level)
+		lowest, highest = m.pyramid.bounds(level, c.rules.BottomUp)
 	}
 	var w window
 	w.left, w.right = c.positions(s, 0, at, lowest.Rect.Max.X)
 	w.top, w.bottom = c.positions(s, 1, at, lowest.Rect.Max.Y)
+	if c.rules.SwapIndices {
+		w = window{w.top, w.bottom, w.left, w.right}
+	}
+	w.clampTo(lowest.Rect.Max)
 
 	colors := c.filter(m, lowest, &w)
 	if highest != lowest {
@@ -67,7 +71,7 @@ func (c *Checker) shadeLevel(m *mapping, s *shader, at scene.Point, level int) c
 	return colors
 }
 
-// positions returns the least and the greatest position along one axis of a level. Beyond it, they are clamped.
+// positions returns the least and the greatest position along one axis of a level.
 func (c *Checker) positions(s *shader, axis int, at scene.Point, texels int) (low, high float64) {
 	value, spread := s.at(axis, at)
 	scale, offset := float64(texels), c.rules.TexelShift
@@ -78,13 +82,21 @@ func (c *Checker) positions(s *shader, axis int, at scene.Point, texels int) (lo
 	if c.rules.Slack > 0 {
 		reach += texelPrecision + math.Abs(middle)*floatError
 	}
-	clamp := func(x float64) float64 {
-		if x > 0.5 {
-			return math.Min(x, float64(texels)-0.5)
+	return middle - reach, middle + reach
+}
+
+// clampTo keeps a window between the centres of a level's outermost texels.
+func (w *window) clampTo(size image.Point) {
+	clamp := func(x float64, texels int) float64 {
+		switch last := float64(texels) - 0.5; {
+		case x > last:
+			return last
+		case x > 0.5:
+			return x
 		}
 		return 0.5
 	}
-	return clamp(middle - reach), clamp(middle + reach)
+	*w = window{clamp(w.left, size.X), clamp(w.right, size.X), clamp(w.top, size.Y), clamp(w.bottom, size.Y)}
 }
 
 func (c *Checker) filter(m *mapping, texels *image.RGBA, w *window) colorRange {
@@ -144,7 +156,7 @@ func bilinear(texels *image.RGBA, w *window) colorRange {
 				across, down, twist := b-a, c-a, a-b-c+d
 				low0, high0 := ends(a+across*x0, down+twist*x0, y0, y1)
 				low1, high1 := ends(a+across*x1, down+twist*x1, y0, y1)
-				square.low[i], square.high[i] = min(low0, low1), max(high0, high1)
+				square.low[i], square.high[i] = lesser(low0, low1), greater(high0, high1)
 			}
 			colors.include(&square)
 		}

@@ -12,7 +12,7 @@ import (
 // A walker turns a scene into primitives. The front end has accepted the scene, so it is sound and within the limits.
 type walker struct {
 	subject *Subject
-	order   TransformOrder
+	layout
 
 	primitives []*primitive
 	others     []other
@@ -180,6 +180,17 @@ func (w *walker) triangle(t *scene.Triangle, s state) {
 func (w *walker) image(img *scene.Image, s state) {
 	m := &mapping{values: [3][3]float64{{0, 1, 1}, {0, 0, 1}}, pyramid: w.subject.pyramidOf(img.Texture), pixelated: img.Pixelated}
 	corners := geom.Box(img.Rect).Corners()
+	if w.cut != (ImageCut{}) {
+		uvs := geom.Box{Max: scene.Point{X: 1, Y: 1}}.Corners()
+		for _, half := range w.cut {
+			t := &scene.Triangle{Source: img.Source, Texture: img.Texture}
+			for i, corner := range half {
+				t.Points[i], t.UVs[i] = corners[corner], uvs[corner]
+			}
+			w.triangle(t, s)
+		}
+		return
+	}
 	p := &primitive{source: &img.Source, opacity: 1, mapping: m}
 	w.add(p, s, corners[:])
 	size, texels := p.box.Max.Sub(p.box.Min), img.Texture.Size()

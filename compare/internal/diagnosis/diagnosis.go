@@ -130,6 +130,9 @@ func (j *judge) diagnose(modes allowed.Modes) (finding, error) {
 		return none, err
 	case m.Counts[Wrong] == 0: // The wrong pixels have shown up the modes that were first inferred.
 		return finding{hypothesis: hypothesis{modes: found.modes}}, nil
+	case (len(found.faults) > 1 || found.left() > 0) && j.isBlank():
+		// Any fault that drops shapes goes far to explain a picture in which nothing was drawn.
+		return none, nil
 	case found.holds(m):
 		return found, nil
 	}

@@ -63,6 +63,9 @@ func (c *catalogue) wholePicture() {
 
 	c.begin("channel-order", "Usually a BGR buffer is saved as RGB or the reverse; BMP and TGA files hold blue first.")
 	c.add("red and blue change places", func(r *allowed.Rules) { r.SwapRedBlue = true })
+	if c.holds.Textures {
+		c.add("red and blue change places in textures", func(r *allowed.Rules) { r.SwapTexelRedBlue = true })
+	}
 
 	c.begin("gamma", "Usually colours are converted to or from linear light on one side only; the scene's are sRGB, and are mixed as they are.")
 	c.add("it is encoded as sRGB once too often", func(r *allowed.Rules) { r.Gamma = allowed.EncodeSRGB })
@@ -74,7 +77,11 @@ func (c *catalogue) wholePicture() {
 // modes adds the use of another mode than was asked for. One that was not asked for is inferred instead.
 func (c *catalogue) modes() {
 	c.begin("wrong-samples", "Usually the count is ignored, or taken for the samples along a side and not in the whole pixel.")
-	for _, n := range sampleSides() {
+	sides := sampleSides()
+	if count := c.given.N * c.given.N; count == 9 || count == 16 { // More than we draw, and larger ones exhaust memory.
+		sides = append(sides, count)
+	}
+	for _, n := range sides {
 		if c.given.N != 0 && n != c.given.N {
 			c.add(fmt.Sprintf("the sample count is %d, not %d", n*n, c.given.N*c.given.N), func(r *allowed.Rules) { r.N = n }).rare = n > 4
 		}
@@ -98,6 +105,7 @@ func (c *catalogue) modes() {
 		c.add("level 1 is read, not level 0", func(r *allowed.Rules) { r.LevelShift = 1 })
 		return
 	}
+	c.add("the mip level is doubled, as by a missing square root", func(r *allowed.Rules) { r.LevelDoubled = true })
 	for _, off := range []float64{1, -1, 2, -2, 3, -3} {
 		symptom := fmt.Sprintf("the mip level is %g too coarse", off)
 		if off < 0 {
@@ -114,6 +122,10 @@ func (c *catalogue) coverage() {
 	c.begin("sample-corner", "Usually the test is made at (x, y) and not at (x + ½, y + ½), or at i/N and not at (i + ½)/N.")
 	c.add("samples lie at the top-left corners of their cells", func(r *allowed.Rules) { r.SampleShift = -0.5 }).blursModes = true
 	c.add("samples lie at the bottom-right corners of their cells", func(r *allowed.Rules) { r.SampleShift = 0.5 }).blursModes = true
+	if c.holds.VertexColors || c.holds.Textures {
+		const symptom = "samples are covered at the centres of their cells, but coloured at the top-left corners"
+		c.add(symptom, func(r *allowed.Rules) { r.ShadeShift = -0.5 }).blursModes = true
+	}
 
 	c.begin("one-winding", "Usually the inside test wants all three edge functions positive; in a triangle wound the other way all are negative.")
 	const both = allowed.Clockwise | allowed.Counterclockwise
@@ -127,6 +139,13 @@ func (c *catalogue) coverage() {
 			drop("flat shapes that run "+which+" are dropped", dropped, 0).rare = true
 			drop("coloured and textured triangles that run "+which+" are dropped", 0, dropped).rare = true
 			drop("triangles that run "+which+" are dropped, and polygons are cut into such", both, dropped).rare = true
+		}
+		for _, turned := range []allowed.Orientations{allowed.Clockwise, allowed.Counterclockwise} {
+			if c.holds.Transforms { // One may mirror a polygon after it is cut.
+				c.add("triangles that run "+which+" are dropped, and polygons are all cut into triangles of one orientation", func(r *allowed.Rules) {
+					r.DropPolygons, r.DropTriangles, r.TurnPolygons = dropped, dropped, turned
+				}).rare = true
+			}
 		}
 	}
 
@@ -144,10 +163,14 @@ func (c *catalogue) coverage() {
 func (c *catalogue) textures() {
 	c.begin("flipped-v", "Usually v is counted from the bottom, as in OpenGL; here v = 0 is the image's top row.")
 	c.add("v counts from the bottom", func(r *allowed.Rules) { r.FlipV = true })
+	if c.given.Level != texture.LevelZero {
+		c.add("v counts from the bottom", func(r *allowed.Rules) { r.FlipV, r.BottomUp = true, true }).rare = true
+	}
 
 	c.begin("swapped-uv", "Usually the texels are indexed as [x][y] where they are stored as [y][x].")
 	c.add("u and v change places", func(r *allowed.Rules) { r.SwapUV = true })
 	c.add("u and v change places", func(r *allowed.Rules) { r.SwapUV, r.FlipU, r.FlipV = true, r.FlipV, false }) // After a flip.
+	c.add("a texel's column and row change places", func(r *allowed.Rules) { r.SwapIndices = true })
 
 	c.begin("texel-offset", "Usually bilinear filtering forgets that a texel's value belongs to its centre, or nearest rounds where it should floor.")
 	c.add("texture positions are half a texel too far", func(r *allowed.Rules) { r.TexelShift = 0.5 }).blursModes = true
@@ -171,12 +194,22 @@ func (c *catalogue) weights() {
 			if c.holds.VertexColors || c.holds.Textures {
 				add("", func(r *allowed.Rules) { r.ColorCorners, r.UVCorners = pairing, pairing })
 			}
+			if c.holds.Images {
+				for _, cut := range usualImageCuts() {
+					add(", images too", func(r *allowed.Rules) { r.ColorCorners, r.UVCorners, r.ImageCut = pairing, pairing, cut })
+				}
+			}
 			if c.holds.VertexColors && c.holds.Textures {
 				add(", for colours", func(r *allowed.Rules) { r.ColorCorners = pairing })
 				add(", for uvs", func(r *allowed.Rules) { r.UVCorners = pairing })
 			}
 		}
 	}
+}
+
+// usualImageCuts returns the ways in which programs commonly list a rectangle's two triangles.
+func usualImageCuts() []allowed.ImageCut {
+	return []allowed.ImageCut{{{0, 1, 2}, {0, 2, 3}}, {{0, 1, 2}, {2, 3, 0}}, {{0, 1, 3}, {3, 1, 2}}, {{0, 1, 3}, {1, 2, 3}}}
 }
 
 func (c *catalogue) order() {

@@ -62,3 +62,8 @@ func isBusy(picture *image.RGBA, at probe) bool {
 	return own != channelsAt(picture, image.Pt(min(at.X+1, last.X), min(at.Y+1, last.Y))) ||
 		own != channelsAt(picture, image.Pt(max(at.X-1, 0), max(at.Y-1, 0)))
 }
+
+// isBlank reports whether the picture has one colour all over.
+func (j *judge) isBlank() bool {
+	return len(j.pick(1, func(at probe) bool { return isBusy(j.Picture, at) })) == 0
+}

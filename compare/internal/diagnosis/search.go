@@ -14,6 +14,8 @@ const (
 	leastExplained = 0.8
 	// mostContradicted is how many right pixels they may get wrong, for each that they account for.
 	mostContradicted = 0.1
+	// leastEvidence is how many pixels a second fault must account for. Some fault or other fits any one or two.
+	leastEvidence = 3
 )
 
 // A finding is a hypothesis that has been tried on every pixel.
@@ -23,34 +25,58 @@ type finding struct {
 	rivals  []hypothesis // other single faults that fit every probe as well
 }
 
+// An inquiry is the probes that a search has gathered.
+type inquiry struct {
+	probes []probe
+	open   int // how many of them were last added as unexplained
+}
+
 // search returns the hypothesis that best explains some wrong pixels. Its residue is nil if it is hopeless.
 func (j *judge) search(modes allowed.Modes, wrong, right []probe) finding {
-	probes := interleave(wrong, right)
-	hopeful := func(h hypothesis, wrong int) bool { return 2*h.misses <= wrong }
-
-	singles := j.raceSingles(modes, probes)
-	best := finding{hypothesis: singles[0]}
-	left := len(wrong)
-	if hopeful(best.hypothesis, len(wrong)) {
-		best.residue = j.residue(best.hypothesis)
-		if best.residue.Counts[Wrong] == 0 {
-			best.rivals = rivalsOf(singles)
-			return best
+	q := &inquiry{probes: interleave(wrong, right), open: len(wrong)}
+	var singles []hypothesis
+	single := j.refine(q, func() hypothesis {
+		singles = j.raceSingles(modes, q.probes)
+		return singles[0]
+	})
+	if single.residue != nil && single.left() < leastEvidence {
+		if single.left() == 0 {
+			single.rivals = rivalsOf(singles)
 		}
-		// A second fault may be too small to have shown in the probes.
-		unexplained := j.pick(probeCount, best.residue.isWrong)
-		probes, left = interleave(unexplained, probes), len(unexplained)
+		return single
 	}
-	pair := finding{hypothesis: j.racePairs(singles, probes)}
-	if !hopeful(pair.hypothesis, left) {
-		return best
-	}
-	pair.residue = j.residue(pair.hypothesis)
-	if best.residue != nil && float64(pair.residue.Counts[Wrong]) > (1-leastExplained)*float64(best.residue.Counts[Wrong]) {
-		return best
+	pair := j.refine(q, func() hypothesis { return j.racePairs(singles, q.probes) })
+	if pair.residue == nil || single.residue != nil && float64(pair.left()) > (1-leastExplained)*float64(single.left()) {
+		return single
 	}
 	return pair
 }
+
+// refine tries the winner of a race on every pixel. Those that it cannot give join the probes, and the race is run
+// again, since another hypothesis may differ from the winner only where no probe was. It returns the best one tried.
+func (j *judge) refine(q *inquiry, race func() hypothesis) (best finding) {
+	const mostRounds = 4
+	for range mostRounds {
+		next := finding{hypothesis: race()}
+		if hopeless := 2*next.misses > q.open; hopeless {
+			break
+		}
+		next.residue = j.residue(next.hypothesis)
+		if best.residue != nil && next.left() >= best.left() {
+			break
+		}
+		best = next
+		if best.left() == 0 {
+			break
+		}
+		unexplained := j.pick(probeCount, best.residue.isWrong)
+		q.probes, q.open = interleave(unexplained, q.probes), len(unexplained)
+	}
+	return best
+}
+
+// left counts the pixels that a finding cannot give.
+func (f *finding) left() int { return f.residue.Counts[Wrong] }
 
 // raceSingles returns the best hypotheses with one fault or none. Modes and faults are searched in turn.
 func (j *judge) raceSingles(modes allowed.Modes, probes []probe) []hypothesis {
@@ -61,10 +87,15 @@ func (j *judge) raceSingles(modes allowed.Modes, probes []probe) []hypothesis {
 		}
 		return field
 	}
-	leaders := j.race(each(modes), probes)
-	if len(j.modes) == 1 {
-		return leaders
+	const fewModes = 2 // All were given, but for how a footprint is measured.
+	if len(j.modes) <= fewModes {
+		var field []hypothesis
+		for _, modes := range j.modes {
+			field = append(field, each(modes)...)
+		}
+		return j.race(field, probes)
 	}
+	leaders := j.race(each(modes), probes)
 	field := inModes(j.modes)
 	for _, v := range j.variants {
 		leads := func(h hypothesis) bool { return slices.Contains(h.faults, v) }
