@@ -43,7 +43,7 @@ const (
 	WrongLevelZero      // derivatives are not scaled by the texture's size
 	WrongLevelOtherMode // nearest and linear change places
 	WrongLevelNoRoot    // the logarithm is taken of the squared length
-	WrongLevelPerPixel  // derivatives are per pixel, not per sample
+	WrongLevelFromOne   // levels are counted from 1, and then looked up from 0
 
 	WrongSamplesOne      // the count is ignored
 	WrongSamplesNoRoot   // it is taken for the count along one side
@@ -65,6 +65,8 @@ const (
 	TransformOrderNested // a child's transform is applied after its parent's
 	TransformOrderList   // one attribute's list is applied left to right
 	TransformOrderView   // a child's transform is applied after its parent's and the view
+
+	WrongLevelPerPixel // as Habits.PerPixel; OpenGL allows it, so Faults leaves it out
 
 	faultCount
 )
@@ -94,7 +96,7 @@ var faultNames = [faultCount]string{
 	WrongLevelZero:             "wrong-level/zero",
 	WrongLevelOtherMode:        "wrong-level/other-mode",
 	WrongLevelNoRoot:           "wrong-level/no-root",
-	WrongLevelPerPixel:         "wrong-level/per-pixel",
+	WrongLevelFromOne:          "wrong-level/from-one",
 	WrongSamplesOne:            "wrong-samples/one",
 	WrongSamplesNoRoot:         "wrong-samples/no-root",
 	WrongSamplesTwoRoots:       "wrong-samples/two-roots",
@@ -110,11 +112,12 @@ var faultNames = [faultCount]string{
 	TransformOrderNested:       "transform-order/nested",
 	TransformOrderList:         "transform-order/list",
 	TransformOrderView:         "transform-order/view",
+	WrongLevelPerPixel:         "wrong-level/per-pixel",
 }
 
 // Faults returns every fault.
 func Faults() []Fault {
-	all := make([]Fault, faultCount)
+	all := make([]Fault, WrongLevelPerPixel)
 	for i := range all {
 		all[i] = Fault(i)
 	}
@@ -137,5 +140,5 @@ func ParseFault(text string) (Fault, error) {
 			return f, nil
 		}
 	}
-	return 0, fmt.Errorf("fault %q: want one of %s", text, strings.Join(faultNames[:], ", "))
+	return 0, fmt.Errorf("fault %q: want one of %s", text, strings.Join(faultNames[:WrongLevelPerPixel], ", "))
 }

@@ -14,7 +14,9 @@ type Habits struct {
 	Lines       Lines
 	AreaPyramid bool // a mip texel is the mean of the area it covers, not of 2×2 texels
 	Differences bool // derivatives are finite differences, not exact
-	MaxNorm     bool // a footprint's length is its largest component, as OpenGL allows
+	MaxNorm     bool // a footprint's length is its largest derivative, the least that OpenGL allows,
+	SumNorm     bool // or else u's larger derivative plus v's, the most
+	PerPixel    bool // the footprint is a pixel's, as when OpenGL multisamples, not a sample's
 }
 
 // Ties say which triangle gets a sample that lies on an edge.
@@ -24,7 +26,8 @@ type Ties int
 const (
 	TopLeft Ties = iota
 	BottomRight
-	Inclusive // both do, which is harmless only if they are opaque
+	Inclusive  // both do, which is harmless only if they are opaque
+	FirstComer // the first to have it on an edge does, which is harmless unless two meshes overlap there
 )
 
 // Lines name a way to draw a line.
@@ -48,11 +51,14 @@ var habitWords = []struct {
 	{"bytes", func(h *Habits) { h.ByteBuffer = true }},
 	{"bottom-right", func(h *Habits) { h.Ties = BottomRight }},
 	{"inclusive", func(h *Habits) { h.Ties = Inclusive }},
+	{"first-comer", func(h *Habits) { h.Ties = FirstComer }},
 	{"bresenham", func(h *Habits) { h.Lines = Bresenham }},
 	{"diamond-exit", func(h *Habits) { h.Lines = DiamondExit }},
 	{"area-pyramid", func(h *Habits) { h.AreaPyramid = true }},
 	{"differences", func(h *Habits) { h.Differences = true }},
 	{"max-norm", func(h *Habits) { h.MaxNorm = true }},
+	{"sum-norm", func(h *Habits) { h.SumNorm = true }},
+	{"per-pixel", func(h *Habits) { h.PerPixel = true }},
 }
 
 // Adopt takes on the habit that a word names, such as "snap4" or "truncate".

@@ -26,16 +26,20 @@ func (r *rasterizer) level(t *texture, alongX, alongY point) float32 {
 	if r.planted[WrongLevelZero] {
 		scale = point{1, 1}
 	}
-	length := func(step point) float32 {
-		u, v := step.x*scale.x, step.y*scale.y
-		if r.MaxNorm {
-			return max(abs(u), abs(v))
-		}
-		return float32(math.Sqrt(float64(u*u + v*v)))
+	x, y := point{alongX.x * scale.x, alongX.y * scale.y}, point{alongY.x * scale.x, alongY.y * scale.y}
+	longer := float32(math.Sqrt(float64(max(x.x*x.x+x.y*x.y, y.x*y.x+y.y*y.y))))
+	u, v := max(abs(x.x), abs(y.x)), max(abs(x.y), abs(y.y))
+	switch {
+	case r.MaxNorm:
+		longer = max(u, v)
+	case r.SumNorm:
+		longer = u + v
 	}
-	longer := max(length(alongX), length(alongY))
-	if r.planted[WrongLevelPerPixel] {
+	if r.PerPixel || r.planted[WrongLevelPerPixel] {
 		longer *= float32(r.n)
+	}
+	if r.planted[WrongLevelFromOne] {
+		longer *= 2
 	}
 	if r.planted[WrongLevelNoRoot] {
 		longer *= longer

@@ -44,10 +44,11 @@ func (m Modes) validate() error {
 // A rasterizer draws one picture.
 type rasterizer struct {
 	Options
-	planted  [faultCount]bool
-	n        int     // samples along each side of a pixel
-	samples  []color // (Width·n) × (Height·n), row by row
-	pyramids map[*texture][]*texture
+	planted   [faultCount]bool
+	n         int     // samples along each side of a pixel
+	samples   []color // (Width·n) × (Height·n), row by row
+	pyramids  map[*texture][]*texture
+	tiesTaken map[point]bool // for FirstComer
 }
 
 // Draw rasterizes the scene.
@@ -58,7 +59,7 @@ func (s *Scene) Draw(o Options) (*image.RGBA, error) {
 	if o.Width < 1 || o.Height < 1 {
 		return nil, fmt.Errorf("a picture of %dx%d is empty", o.Width, o.Height)
 	}
-	r := &rasterizer{Options: o, pyramids: map[*texture][]*texture{}}
+	r := &rasterizer{Options: o, pyramids: map[*texture][]*texture{}, tiesTaken: map[point]bool{}}
 	for _, fault := range o.Faults {
 		r.planted[fault] = true
 	}

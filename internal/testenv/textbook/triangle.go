@@ -41,9 +41,17 @@ func (t triangle) draw(r *rasterizer) {
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		for x := box.Min.X; x < box.Max.X; x++ {
 			p := point{float32(x) + offset, float32(y) + offset}
-			if inside(edge(b, c, p), ownsA) && inside(edge(c, a, p), ownsB) && inside(edge(a, b, p), ownsC) {
-				r.blend(x, y, t.shade(r, p, area))
+			edgeA, edgeB, edgeC := edge(b, c, p), edge(c, a, p), edge(a, b, p)
+			if !inside(edgeA, ownsA) || !inside(edgeB, ownsB) || !inside(edgeC, ownsC) {
+				continue
 			}
+			if r.Ties == FirstComer && min(edgeA, edgeB, edgeC) == 0 {
+				if r.tiesTaken[p] {
+					continue
+				}
+				r.tiesTaken[p] = true
+			}
+			r.blend(x, y, t.shade(r, p, area))
 		}
 	}
 }
@@ -88,7 +96,7 @@ func (r *rasterizer) ownsTies(from, to point) bool {
 	switch {
 	case r.planted[SeamsGaps]:
 		return false
-	case r.planted[SeamsOverlaps] || r.Ties == Inclusive:
+	case r.planted[SeamsOverlaps] || r.Ties == Inclusive || r.Ties == FirstComer:
 		return true
 	}
 	topOrLeft := to.y < from.y || to.y == from.y && to.x > from.x
