@@ -14,15 +14,27 @@ func (j *Judgement) note(text string) { j.Notes = append(j.Notes, text) }
 
 func describeModes(r *diagnosis.Result) string {
 	m := r.Modes
-	parts := []string{fmt.Sprintf("%d samples", m.N*m.N)}
+	parts := []string{fmt.Sprintf("%d samples", m.Samples())}
 	switch {
 	case m.ByArea:
 		parts[0] = "coverage by area"
 	case m.N == 1:
 		parts[0] = "1 sample"
 	}
+	if m.Standard {
+		parts = append(parts, "standard pattern")
+	}
+	if m.PerPixel && m.N > 1 {
+		parts = append(parts, "shaded once a pixel")
+	}
+	if m.Affine && r.Holds.Depth {
+		parts = append(parts, "affine")
+	}
 	if r.Holds.Textures {
 		parts = append(parts, m.Filter.String(), "level "+m.Level.String(), "grid "+m.Grid.String())
+		if m.Anisotropy > 1 {
+			parts = append(parts, fmt.Sprint("anisotropy ", m.Anisotropy))
+		}
 		if m.LODBias != 0 {
 			parts = append(parts, fmt.Sprintf("lod bias %.3g", m.LODBias))
 		}

@@ -16,6 +16,7 @@ type Checker struct {
 	rules          *Rules
 	index          *index
 	background     colorRange
+	samples        []scene.Point // within a pixel
 	faultyCoverage bool
 	want           *colorRange // in place of the picture's pixel, if it is set
 	pinnedLevel    int         // the only mip level that may be read, or −1
@@ -53,6 +54,9 @@ func (s *Subject) NewChecker() *Checker { return &Checker{Subject: s, sites: map
 func (c *Checker) Use(r *Rules) {
 	if c.rules == nil || c.rules.layout() != r.layout() {
 		c.index = c.indexFor(r.layout())
+	}
+	if c.rules == nil || c.rules.N != r.N || c.rules.Standard != r.Standard || c.rules.SampleShift != r.SampleShift {
+		c.samples = r.appendSamples(c.samples[:0])
 	}
 	c.rules, c.background = r, exactly(r.Background)
 	c.faultyCoverage = r.DropPolygons|r.DropTriangles != 0 || r.ShortBounds != ShortBounds{} || r.Gaps || r.Overlaps

@@ -43,7 +43,7 @@ func (s *Subject) setUpLooseArea(others []other, o scene.Options) error {
 		}
 	}
 	size := s.Picture.Rect.Size()
-	o.Samples, o.Background = 16, color.Transparent
+	o.Samples, o.Pattern, o.Background = 16, scene.PatternGrid, color.Transparent
 	part, err := new(drawlist.Builder).Build(&only, size, o)
 	if err != nil {
 		return err
@@ -55,7 +55,7 @@ func (s *Subject) setUpLooseArea(others []other, o scene.Options) error {
 	s.loose = &looseArea{
 		width: size.X, ours: image.NewRGBA(s.Picture.Rect), rounding: float32(looseRounding * (1 + whole.Layers)), list: whole,
 		reached:  reachedBy(part, func(op *drawlist.Op) bool { return !op.IsFrame() }),
-		textured: reachedBy(whole, func(op *drawlist.Op) bool { return op.Paint == drawlist.PaintTexture }),
+		textured: reachedBy(whole, func(op *drawlist.Op) bool { return op.Paint.HasTexture() }),
 	}
 	cpu.New().Draw(s.loose.ours, whole, nil)
 	return nil

@@ -39,37 +39,35 @@ func (c *Checker) levelsOfOneTexture(s *site) (levels levelRange, one bool) {
 	for _, i := range c.stack {
 		l := &s.layers[i]
 		if l.mapping != nil && l.mapping.pyramid != nil {
-			if one {
+			shader := c.shaderOf(i, l.primitive)
+			if one || !shader.hasOneLevel(c.rules, l.mapping.pyramid.texture) {
 				return levels, false
 			}
-			levels, one = c.shaderOf(i, l.primitive).levels, true
+			levels, one = shader.levels, true
 		}
 	}
 	return levels, one
 }
 
 func (c *Checker) resolves(s *site) bool {
-	n := c.rules.N
+	samples := c.samples
 	if c.isEven(s) {
-		n = 1
+		samples = samples[:1]
 	}
 	var sum colorRange
 	c.outcomes, c.doubts, c.precedents = c.outcomes[:0], c.doubts[:0], c.precedents[:0]
-	step, offset := 1/float64(n), 0.5+c.rules.SampleShift
-	for j := range n {
-		for i := range n {
-			at := scene.Point{X: float64(s.at.X) + (float64(i)+offset)*step, Y: float64(s.at.Y) + (float64(j)+offset)*step}
-			if outcomes := c.outcomesAt(s, at); outcomes.end == outcomes.first+1 {
-				sum.add(&c.outcomes[outcomes.first])
-			} else {
-				c.doubts = append(c.doubts, doubt{span: outcomes})
-			}
+	corner := scene.Point{X: float64(s.at.X), Y: float64(s.at.Y)}
+	for _, place := range samples {
+		if outcomes := c.outcomesAt(s, corner.Add(place)); outcomes.end == outcomes.first+1 {
+			sum.add(&c.outcomes[outcomes.first])
+		} else {
+			c.doubts = append(c.doubts, doubt{span: outcomes})
 		}
 	}
 	want := c.wantAt(s)
 	for i := range want.low {
-		want.low[i] *= float32(n * n)
-		want.high[i] *= float32(n * n)
+		want.low[i] *= float32(len(samples))
+		want.high[i] *= float32(len(samples))
 	}
 	c.sumDoubts()
 	const mostSteps = 256
@@ -81,7 +79,7 @@ func (c *Checker) resolves(s *site) bool {
 func (c *Checker) isEven(s *site) bool {
 	return !slices.ContainsFunc(c.stack, func(i int) bool {
 		l := &s.layers[i]
-		return l.edges != nil || l.mapping != nil || l.kind == polygon && c.faultyCoverage
+		return l.edges != nil || l.mapping != nil && !c.rules.PerPixel || l.kind == polygon && c.faultyCoverage
 	})
 }
 

@@ -7,7 +7,7 @@
 //	coverage.go  whether a polygon covers a sample: yes, no or maybe
 //	stamp.go     the same for points and lines, which take whole pixels
 //	seam.go      polygons that share an edge cover a sample once between them
-//	paint.go     the colours that a primitive may have at a sample; texture.go for textures
+//	paint.go     the colours that a primitive may have at a sample; texture.go, level.go and taps.go for textures
 //	sample.go    the colours that a sample may end up with
 //	pixel.go     whether those can resolve to the picture's pixel
 //	loose.go     the weaker test for SVG that is not made of such primitives
@@ -30,7 +30,11 @@ type Rules struct {
 
 // Modes are the choices that are all equally right.
 type Modes struct {
-	N          int  // samples along a pixel's side
+	N          int  // the grid's steps along a pixel's side
+	Standard   bool // only the standard pattern's N places of the grid are samples
+	PerPixel   bool // paints are worked out once a pixel
+	Affine     bool // ws are ignored
+	Anisotropy int
 	ByArea     bool // a pixel is covered by area, of which the N×N samples only give bounds
 	Filter     texture.Filter
 	Level      texture.LevelMode
@@ -45,6 +49,7 @@ type Modes struct {
 type Freedoms struct {
 	Slack     float64 // how far a vertex may move along each axis, in pixels
 	FreeLevel bool    // the mip level and the pyramid are as free as OpenGL leaves them
+	AnyTaps   bool    // and so is the scheme of anisotropic filtering, which is otherwise that of its extension
 }
 
 // Departures are faults, planted to see whether they explain a picture. The zero value has none.
@@ -69,6 +74,7 @@ type Departures struct {
 	TexelShift              float64 // along both axes, in texels of the level that is read
 	LevelShift              float64 // added to the mip level once it is clamped
 	LevelDoubled            bool    // the footprint's length is left squared
+	ClampAll                bool    // wraps are ignored
 	SwapTexelRedBlue        bool
 
 	Order      Order

@@ -147,7 +147,7 @@ func (c *Checker) findCovers(s *site, at scene.Point) (certain bool) {
 		if l.kind == polygon && c.faultyCoverage {
 			v.plantFaults(c.rules, at)
 		}
-		v.paint = c.shade(&v, at)
+		v.paint = c.shade(s, i, at)
 		c.covers = append(c.covers, v)
 		certain = certain && v.covers == yes && v.vanishes != maybe && v.doubles == no
 		if v.covers == yes && v.vanishes == no && c.hides(v.primitive) {

@@ -38,8 +38,19 @@ func (r *Rules) layout() layout { return layout{r.Transforms, r.ImageCut} }
 // Content says what a scene has in it, so that no time goes on modes and faults that could not show.
 type Content struct {
 	VertexColors, Textures, Translucency bool
+	Depth, Wraps                         bool
 	Images, Transforms, TransformLists   bool
 	Others                               []string // the kinds of SVG that are judged loosely
+}
+
+func (c *Content) note(p *primitive) {
+	c.Translucency = c.Translucency || p.opacity < 1
+	if m := p.mapping; m != nil {
+		c.VertexColors = c.VertexColors || m.pyramid == nil
+		c.Images = c.Images || !m.permutable
+		c.Depth = c.Depth || m.isInDepth()
+		c.Wraps = c.Wraps || m.wrap != texture.WrapClamp
+	}
 }
 
 // NewSubject prepares to judge a picture, outside the areas to ignore, with up to a slack.
@@ -56,9 +67,7 @@ func NewSubject(s *scene.Scene, picture *image.RGBA, o scene.Options, slack floa
 	w.walk()
 	subject.indexes[layout{}] = newIndex(w.primitives, picture.Rect.Dy(), slack)
 	for _, p := range w.primitives {
-		subject.Holds.Translucency = subject.Holds.Translucency || p.opacity < 1
-		subject.Holds.VertexColors = subject.Holds.VertexColors || p.mapping != nil && p.mapping.pyramid == nil
-		subject.Holds.Images = subject.Holds.Images || p.mapping != nil && !p.mapping.permutable
+		subject.Holds.note(p)
 	}
 	subject.Holds.Textures = len(subject.pyramids) > 0
 	return subject, subject.setUpLooseArea(w.others, o)

@@ -1,7 +1,6 @@
 package allowed
 
 import (
-	"image"
 	"math"
 
 	"glview/scene"
@@ -11,24 +10,36 @@ import (
 // texelPrecision is how finely a position in a texture must be worked out: to 8 fractional bits.
 const texelPrecision = 1.0 / 256
 
-// A window is the positions in a mip level that a sample may read, in texels.
-type window struct{ left, right, top, bottom float64 }
+// A region is the u and v that a sample may have: up to a reach from the middle, along each axis.
+type region struct{ middle, reach scene.Point }
 
 // shadeTexture returns the colours of all the levels and positions that are allowed at a sample.
-func (c *Checker) shadeTexture(m *mapping, s *shader, at scene.Point) colorRange {
+func (c *Checker) shadeTexture(m *mapping, s *shader, at scene.Point, reach float64) colorRange {
+	var uv region
+	uv.middle.X, uv.reach.X = s.at(0, at, reach)
+	uv.middle.Y, uv.reach.Y = s.at(1, at, reach)
 	levels := s.levels
-	if c.pinnedLevel >= 0 {
+	switch {
+	case c.rules.Anisotropy > 1 && !m.pixelated && !m.lifeSize:
+		return c.shadeTaps(m, s, at, uv)
+	case c.pinnedLevel >= 0:
 		levels = levelRange{float64(c.pinnedLevel), float64(c.pinnedLevel)}
+	case s.inDepth:
+		levels = c.rules.levelsFor(m.pyramid.texture, s.measureAt(c.rules, m.pyramid.texture, at))
 	}
+	return c.shadeLevels(m, uv, levels)
+}
+
+func (c *Checker) shadeLevels(m *mapping, uv region, levels levelRange) colorRange {
 	first, last := int(levels.finest), int(math.Ceil(levels.coarsest))
-	finer := c.shadeLevel(m, s, at, first)
+	finer := c.shadeLevel(m, uv, first)
 	if first == last {
 		return finer
 	}
 	// A mix of two levels moves evenly from one to the other, so its extremes are at the ends of the range.
 	colors := nothing()
 	for level := first; level < last; level++ {
-		coarser := c.shadeLevel(m, s, at, level+1)
+		coarser := c.shadeLevel(m, uv, level+1)
 		from, to := float32(max(levels.finest-float64(level), 0)), float32(min(levels.coarsest-float64(level), 1))
 		for _, weight := range [2]float32{from, to} {
 			var mixed colorRange
@@ -46,23 +57,32 @@ func (c *Checker) shadeTexture(m *mapping, s *shader, at scene.Point) colorRange
 	return colors
 }
 
-func (c *Checker) shadeLevel(m *mapping, s *shader, at scene.Point, level int) colorRange {
+func (c *Checker) shadeLevel(m *mapping, uv region, level int) colorRange {
 	lowest := m.pyramid.texture.Level(level)
 	highest := lowest
 	if level > 0 && c.rules.FreeLevel {
 		lowest, highest = m.pyramid.bounds(level, c.rules.BottomUp)
 	}
-	var w window
-	w.left, w.right = c.positions(s, 0, at, lowest.Rect.Max.X)
-	w.top, w.bottom = c.positions(s, 1, at, lowest.Rect.Max.Y)
-	if c.rules.SwapIndices {
-		w = window{w.top, w.bottom, w.left, w.right}
+	size, wrap := lowest.Rect.Max, m.wrap
+	if c.rules.ClampAll {
+		wrap = texture.WrapClamp
 	}
-	w.clampTo(lowest.Rect.Max)
-
-	colors := c.filter(m, lowest, &w)
-	if highest != lowest {
-		colors.high = c.filter(m, highest, &w).high
+	var room [2][2]stretch
+	columns := c.appendStretches(room[0][:0], uv.middle.X, uv.reach.X, size.X, wrap)
+	rows := c.appendStretches(room[1][:0], uv.middle.Y, uv.reach.Y, size.Y, wrap)
+	if c.rules.SwapIndices {
+		columns, rows = rows, columns
+	}
+	colors := nothing()
+	for _, across := range columns {
+		for _, down := range rows {
+			w := window{across.within(size.X, wrap), down.within(size.Y, wrap), wrap == texture.WrapRepeat}
+			part := c.filter(m, lowest, &w)
+			if highest != lowest {
+				part.high = c.filter(m, highest, &w).high
+			}
+			colors.include(&part)
+		}
 	}
 	colors.grow(float32(level) + tiny) // Each halving may be rounded the other way.
 	if m.pyramid.texture.Opaque() {
@@ -71,23 +91,45 @@ func (c *Checker) shadeLevel(m *mapping, s *shader, at scene.Point, level int) c
 	return colors
 }
 
-// positions returns the least and the greatest position along one axis of a level.
-func (c *Checker) positions(s *shader, axis int, at scene.Point, texels int) (low, high float64) {
-	value, spread := s.at(axis, at)
-	scale, offset := float64(texels), c.rules.TexelShift
+// A stretch is the positions along one axis of a mip level that a sample may read, in texels.
+type stretch struct{ from, to float64 }
+
+// appendStretches adds the positions of a range of u or v. One that wraps is cut in two where it passes a border.
+func (c *Checker) appendStretches(stretches []stretch, middle, reach float64, texels int, wrap texture.Wrap) []stretch {
+	scale, offset, precision := float64(texels), c.rules.TexelShift, 0.0
 	if c.rules.Grid == texture.GridCorner {
 		scale, offset = scale-1, offset+0.5
 	}
-	middle, reach := value*scale+offset, spread*scale
 	if c.rules.Slack > 0 {
-		reach += texelPrecision + math.Abs(middle)*floatError
+		reach, precision = reach+math.Abs(middle)*floatError, texelPrecision
 	}
-	return middle - reach, middle + reach
+	positions := func(low, high float64) stretch {
+		return stretch{low*scale + offset - precision, high*scale + offset + precision}
+	}
+	low, high := middle-reach, middle+reach
+	switch {
+	case wrap == texture.WrapClamp:
+		return append(stretches, positions(low, high))
+	case !(reach < 0.5 && math.Abs(middle) < 1<<40):
+		return append(stretches, positions(0, 1))
+	}
+	for tile := math.Floor(low); tile <= high; tile++ {
+		from, to := max(low-tile, 0), min(high-tile, 1)
+		if wrap == texture.WrapMirror && int64(tile)%2 != 0 {
+			from, to = 1-to, 1-from
+		}
+		stretches = append(stretches, positions(from, to))
+	}
+	return stretches
 }
 
-// clampTo keeps a window between the centres of a level's outermost texels.
-func (w *window) clampTo(size image.Point) {
-	clamp := func(x float64, texels int) float64 {
+// within keeps a stretch between the centres of a level's outermost texels. If the level repeats,
+// it moves the stretch on by two repeats instead, so that no position is negative.
+func (s stretch) within(texels int, wrap texture.Wrap) stretch {
+	if wrap == texture.WrapRepeat {
+		return stretch{s.from + float64(2*texels), s.to + float64(2*texels)}
+	}
+	clamp := func(x float64) float64 {
 		switch last := float64(texels) - 0.5; {
 		case x > last:
 			return last
@@ -96,76 +138,5 @@ func (w *window) clampTo(size image.Point) {
 		}
 		return 0.5
 	}
-	*w = window{clamp(w.left, size.X), clamp(w.right, size.X), clamp(w.top, size.Y), clamp(w.bottom, size.Y)}
-}
-
-func (c *Checker) filter(m *mapping, texels *image.RGBA, w *window) colorRange {
-	const widest = 32 // Only a sliver reads further. Let it be any colour rather than look at them all.
-	switch {
-	case w.right-w.left > widest || w.bottom-w.top > widest:
-		return colorRange{high: [4]float32{255, 255, 255, 255}}
-	case c.rules.Filter == texture.Nearest || m.pixelated:
-		return nearest(texels, w)
-	}
-	colors := bilinear(texels, w)
-	colors.grow(1) // Each row may be rounded before the two are mixed.
-	if m.lifeSize {
-		unfiltered := nearest(texels, w)
-		colors.include(&unfiltered)
-	}
-	return colors
-}
-
-func nearest(texels *image.RGBA, w *window) colorRange {
-	colors := nothing()
-	for y := int(w.top); y <= int(w.bottom); y++ {
-		for x := int(w.left); x <= int(w.right); x++ {
-			texel := exactly(texels.RGBAAt(x, y))
-			colors.include(&texel)
-		}
-	}
-	return colors
-}
-
-// bilinear goes through the squares between texel centres that the window meets. Within one, the filter is
-// linear along each axis, so its extremes are at the corners of the part that the window holds.
-func bilinear(texels *image.RGBA, w *window) colorRange {
-	left, right, top, bottom := w.left-0.5, w.right-0.5, w.top-0.5, w.bottom-0.5
-	part := func(low, high float64, square int) (from, to float32) {
-		from, to = float32(low-float64(square)), float32(high-float64(square))
-		if from < 0 {
-			from = 0
-		}
-		if to > 1 {
-			to = 1
-		}
-		return from, to
-	}
-	colors := nothing()
-	for y := int(top); y <= int(bottom); y++ {
-		y0, y1 := part(top, bottom, y)
-		upper, lower := texels.Pix[y*texels.Stride:], texels.Pix[min(y+1, texels.Rect.Max.Y-1)*texels.Stride:]
-		for x := int(left); x <= int(right); x++ {
-			x0, x1 := part(left, right, x)
-			west, east := 4*x, 4*min(x+1, texels.Rect.Max.X-1)
-			var square colorRange
-			for i := range square.low {
-				a, b := float32(upper[west+i]), float32(upper[east+i])
-				c, d := float32(lower[west+i]), float32(lower[east+i])
-				// The filter is a + across·x + down·y + twist·x·y.
-				across, down, twist := b-a, c-a, a-b-c+d
-				low0, high0 := ends(a+across*x0, down+twist*x0, y0, y1)
-				low1, high1 := ends(a+across*x1, down+twist*x1, y0, y1)
-				square.low[i], square.high[i] = lesser(low0, low1), greater(high0, high1)
-			}
-			colors.include(&square)
-		}
-	}
-	return colors
-}
-
-// ends returns the least and the greatest of start + slope·t, for t between two values.
-func ends(start, slope, from, to float32) (low, high float32) {
-	middle, reach := start+slope*(from+to)/2, float32(math.Abs(float64(slope)))*(to-from)/2
-	return middle - reach, middle + reach
+	return stretch{clamp(s.from), clamp(s.to)}
 }

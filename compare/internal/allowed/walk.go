@@ -160,7 +160,7 @@ func (w *walker) shape(shape *scene.Shape, s state) {
 }
 
 func (w *walker) triangle(t *scene.Triangle, s state) {
-	m := &mapping{permutable: true}
+	m := &mapping{ws: t.Ws, wrap: t.Wrap, permutable: true}
 	for corner := range t.Points {
 		if t.Texture != nil {
 			m.values[0][corner], m.values[1][corner] = t.UVs[corner].X, t.UVs[corner].Y

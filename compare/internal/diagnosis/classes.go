@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"glview/compare/internal/allowed"
+	"glview/texture"
 )
 
 // A Class says how a pixel of the picture stands to ours. compare.Class describes them.
@@ -59,8 +60,8 @@ func (j *judge) classify(modes allowed.Modes) (*Map, error) {
 	}
 	strict, free := j.rulesFor(hypothesis{modes: modes})
 	anyLevel := new(*strict)
-	anyLevel.FreeLevel = true
-	hasLevels := j.subject.Holds.Textures && modes.Level != levelModes()[0]
+	anyLevel.FreeLevel, anyLevel.AnyTaps = true, free.AnyTaps
+	hasLevels := j.subject.Holds.Textures && (modes.Level != texture.LevelZero || modes.Anisotropy > 1)
 
 	j.maps[modes] = j.mapPixels(func(c *allowed.Checker, at probe) Class {
 		const roundingAtMost = 8 // Only a guess at which test is worth making first.

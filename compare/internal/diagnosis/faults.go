@@ -42,6 +42,7 @@ func variantsFor(holds allowed.Content, given allowed.Modes, framed bool) []*Var
 	if holds.Textures {
 		c.textures()
 	}
+	c.depth()
 	c.weights()
 	c.order()
 	c.seams()
@@ -78,12 +79,15 @@ func (c *catalogue) wholePicture() {
 func (c *catalogue) modes() {
 	c.begin("wrong-samples", "Usually the count is ignored, or taken for the samples along a side and not in the whole pixel.")
 	sides := sampleSides()
-	if count := c.given.N * c.given.N; count == 9 || count == 16 { // More than we draw, and larger ones exhaust memory.
+	if count := c.given.Samples(); count == 9 || count == 16 { // More than we draw, and larger ones exhaust memory.
 		sides = append(sides, count)
 	}
 	for _, n := range sides {
-		if c.given.N != 0 && n != c.given.N {
-			c.add(fmt.Sprintf("the sample count is %d, not %d", n*n, c.given.N*c.given.N), func(r *allowed.Rules) { r.N = n }).rare = n > 4
+		onGrid := func(r *allowed.Rules) { r.N, r.Standard = n, false }
+		if count := c.given.Samples(); count != 0 && count != n*n {
+			c.add(fmt.Sprintf("the sample count is %d, not %d", n*n, count), onGrid).rare = n > 4
+		} else if count != 0 && c.given.Standard {
+			c.add("the samples lie on a grid, not in the standard pattern", onGrid)
 		}
 	}
 	if !c.holds.Textures {
@@ -94,6 +98,9 @@ func (c *catalogue) modes() {
 		if c.given.Filter != 0 && filter != c.given.Filter {
 			c.add(fmt.Sprintf("the filter is %v, not %v", filter, c.given.Filter), func(r *allowed.Rules) { r.Filter = filter })
 		}
+	}
+	if c.given.Anisotropy > 1 {
+		c.add("the filter is not anisotropic", func(r *allowed.Rules) { r.Anisotropy = 1 })
 	}
 	c.begin("wrong-level", "Usually the level mode is ignored, or the uv derivatives are not scaled to texels of level 0 for one sample step.")
 	for _, level := range levelModes() {
@@ -177,6 +184,13 @@ func (c *catalogue) textures() {
 	c.add("texture positions are half a texel short", func(r *allowed.Rules) { r.TexelShift = -0.5 }).blursModes = true
 }
 
+func (c *catalogue) depth() {
+	c.begin("affine", "Usually the values are mixed by the weights on the screen; each weight must first be divided by its corner's w, and then all by their sum.")
+	if c.holds.Depth && !c.given.Affine {
+		c.add("perspective is not corrected", func(r *allowed.Rules) { r.Affine = true })
+	}
+}
+
 // weights adds each way of pairing corners with values, for clockwise triangles and for the others.
 func (c *catalogue) weights() {
 	c.begin("swapped-weights", "Usually an edge's function weighs a corner on it and not the one opposite, or corners are reordered without their values.")
@@ -244,8 +258,16 @@ func (c *catalogue) seams() {
 
 func (c *catalogue) omissions(framed bool) {
 	if c.holds.Translucency {
-		c.begin("", "The course's own program does that.")
+		c.begin("", "The course's starter code does that.")
 		c.add("opacity is ignored", func(r *allowed.Rules) { r.Opaque = true })
+	}
+	if c.holds.Wraps {
+		c.begin("", "A texture's wrap attribute asks for it to repeat or to be mirrored.")
+		c.add("every texture is clamped", func(r *allowed.Rules) { r.ClampAll = true })
+	}
+	if c.given.PerPixel && (c.holds.VertexColors || c.holds.Textures) {
+		c.begin("", "It was asked to shade once a pixel, at its centre.")
+		c.add("each sample is shaded on its own", func(r *allowed.Rules) { r.PerPixel = false })
 	}
 	if framed {
 		c.begin("", "A course scene has one: four black lines, as docs/svg.md says.")

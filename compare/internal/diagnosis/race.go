@@ -35,7 +35,7 @@ func (j *judge) rulesFor(h hypothesis) (strict, free *allowed.Rules) {
 		fault.plant(strict)
 	}
 	free = new(*strict)
-	free.Freedoms = allowed.Freedoms{Slack: j.Slack, FreeLevel: true}
+	free.Freedoms = allowed.Freedoms{Slack: j.Slack, FreeLevel: true, AnyTaps: j.Options.Anisotropy > 1}
 	if free.ByArea {
 		free.Slack = max(free.Slack, areaSlack)
 	}
@@ -62,6 +62,18 @@ func (j *judge) race(field []hypothesis, probes []probe) []hypothesis {
 		}
 	}
 	return field
+}
+
+// withoutMisses drops each hypothesis at the first probe that it cannot give, which for most is one of the first.
+func (j *judge) withoutMisses(field []hypothesis, probes []probe) []hypothesis {
+	j.inParallel(len(field), func(c *allowed.Checker, i int) {
+		_, free := j.rulesFor(field[i])
+		c.Use(free)
+		if slices.ContainsFunc(probes, func(at probe) bool { return !c.Probe(at) }) {
+			field[i].misses = 1
+		}
+	})
+	return slices.DeleteFunc(field, func(h hypothesis) bool { return h.misses > 0 })
 }
 
 func (j *judge) score(c *allowed.Checker, h *hypothesis, probes []probe) {
