@@ -8,9 +8,9 @@ import (
 	"glview/scene"
 )
 
-// clip keeps what lies within a box, of the triangles that fill some edges. It cuts only at the sides that the edges
+// Clip keeps what lies within a box, of the triangles that fill some edges. It cuts only at the sides that the edges
 // pass by a sample or more. The others follow the shape, and its neighbour would not be cut there too.
-func clip(triangles []Triangle, edges []drawlist.Edge, box drawlist.Box) []Triangle {
+func Clip(triangles []Triangle, edges []drawlist.Edge, box drawlist.Box) []Triangle {
 	for _, side := range [4]halfPlane{
 		{scene.Point{X: -1}, -float64(box.X0) * drawlist.Step}, {scene.Point{X: 1}, float64(box.X1) * drawlist.Step},
 		{scene.Point{Y: -1}, -float64(box.Y0) * drawlist.Step}, {scene.Point{Y: 1}, float64(box.Y1) * drawlist.Step},

@@ -18,10 +18,7 @@ func Op(list *drawlist.List, op *drawlist.Op) ([]Triangle, error) {
 	var triangles []Triangle
 	switch {
 	case op.Kind == drawlist.Hairline:
-		for _, run := range hairlineRuns(edges[0], list.Size) {
-			triangles = appendBox(triangles, list.SamplesOf(run).Intersect(op.Bounds))
-		}
-		return triangles, nil
+		return Hairline(list, op), nil
 	case op.Kind == drawlist.FillBox && (len(edges) == 0 || op.Cut):
 		return appendBox(nil, op.Bounds), nil
 	case op.Kind == drawlist.FillTriangle:
@@ -36,9 +33,17 @@ func Op(list *drawlist.List, op *drawlist.Op) ([]Triangle, error) {
 		}
 	}
 	if op.Cut {
-		triangles = clip(triangles, edges, op.Bounds)
+		triangles = Clip(triangles, edges, op.Bounds)
 	}
 	return triangles, nil
+}
+
+// Hairline is Op for a hairline, which cannot fail.
+func Hairline(list *drawlist.List, op *drawlist.Op) (triangles []Triangle) {
+	for _, run := range hairlineRuns(list.EdgesOf(op)[0], list.Size) {
+		triangles = appendBox(triangles, list.SamplesOf(run).Intersect(op.Bounds))
+	}
+	return triangles
 }
 
 func appendBox(triangles []Triangle, b drawlist.Box) []Triangle {

@@ -2,7 +2,7 @@
 // Keeps whole pixels of a wide band when a pixel has several samples.
 
 #ifndef N
-#define N 4
+#define N 4 // fragments along a pixel's side
 #endif
 
 in vec4 vertexColor;

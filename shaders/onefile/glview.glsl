@@ -13,11 +13,14 @@ struct Triangle {
     bool textured;
     int textureIndex;
     int texelFilter;
+    int wrap;
+    int anisotropy; // the most taps along a stretched footprint, from 1 to 16
 };
 
 const int FILTER_BILINEAR = 1, FILTER_NEAREST = 2;
 const int LEVEL_LINEAR = 1, LEVEL_ZERO = 2, LEVEL_NEAREST = 3;
 const int GRID_CENTER = 1, GRID_CORNER = 2;
+const int GLVIEW_WRAP_CLAMP = 0, GLVIEW_WRAP_REPEAT = 1, GLVIEW_WRAP_MIRROR = 2;
 
 // The host's side of this block is frameRecord.
 layout(std140, binding = 0) uniform glviewFrame {
@@ -31,6 +34,7 @@ layout(std140, binding = 0) uniform glviewFrame {
     int glviewCellShift;
     uvec2 glviewFirstGroup;
     uvec2 glviewGroupSize;
+    bool shadePerPixel;
     vec4 glviewSamples[64];
 } frame;
 
@@ -73,6 +77,8 @@ Triangle triangleNear(ivec2 pixel, int index) {
 #endif
     t.textureIndex = int(max(c.z, 0.0));
     t.texelFilter = int(c.w);
+    t.wrap = int(uvC.z);
+    t.anisotropy = int(uvC.w);
     return t;
 }
 

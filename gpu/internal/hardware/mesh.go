@@ -12,12 +12,13 @@ import (
 	"glview/texture"
 )
 
-// A vertex is x, y, a colour, and three floats whose meaning is the fragment shader's.
-const vertexWords = 6
+// A vertex is x, y, a colour, three floats whose meaning is the fragment shader's, and w.
+const vertexWords = 7
 
 // A mesh is the draw list as the driver's triangles, in as few draw calls as keep its order.
 type mesh struct {
 	list        *drawlist.List
+	means       means
 	words       []int32
 	calls       []drawCall
 	usesStencil bool
@@ -28,18 +29,18 @@ type drawCall struct {
 	drawState
 	first, count int32
 	blends       bool
+	varies       bool // Some paint is not flat.
 }
 
 type drawState struct {
 	shader      string
-	texture     *texture.Texture
-	filter      texture.Filter
+	sampler     tessellate.Sampler // the zero value without a texture
 	scissor     drawlist.Box
 	windingMask uint32 // not 0 for a shape that needs the stencil
 }
 
-func (m *mesh) build(list *drawlist.List) error {
-	m.list, m.words, m.calls, m.usesStencil = list, m.words[:0], m.calls[:0], false
+func (m *mesh) build(list *drawlist.List, means means) error {
+	m.list, m.means, m.words, m.calls, m.usesStencil = list, means, m.words[:0], m.calls[:0], false
 	for i := range list.Ops {
 		op := &list.Ops[i]
 		if what := tessellate.Obstacle(list, op); what != "" {
@@ -51,33 +52,33 @@ func (m *mesh) build(list *drawlist.List) error {
 }
 
 func (m *mesh) add(op *drawlist.Op) {
-	call := drawCall{drawState: drawState{shader: "hw/color.frag"}, first: int32(len(m.words) / vertexWords), blends: op.Color.A != 255}
-	if op.Paint == drawlist.PaintTexture {
-		t := &m.list.Triangles[op.PaintIndex]
-		call.shader, call.texture, call.filter = "hw/texture.frag", m.list.Textures[t.Texture], t.Filter
-		call.blends = call.blends || !call.texture.Opaque()
-		if readsCornerLevels(m.list) {
-			call.shader = "hw/corner.frag"
-		}
+	call := drawCall{first: int32(len(m.words) / vertexWords), blends: op.Color.A != 255, varies: op.Paint != drawlist.PaintFlat}
+	call.shader = m.means.shaderFor(m.list, op)
+	if op.Paint.HasTexture() {
+		call.sampler = tessellate.SamplerOf(m.list, op)
+		call.blends = call.blends || !m.list.Textures[call.sampler.Texture].Opaque()
 	}
-	if op.Cut && op.Kind != drawlist.FillBox {
+	if op.Cut && op.Kind != drawlist.FillBox && !m.clips(op) {
 		call.scissor = op.Bounds
 	}
 	switch edges := m.list.EdgesOf(op); {
 	case op.Kind == drawlist.PushLayer:
 		return
 	case op.Kind == drawlist.FillBox:
-		m.addBox(op)
+		m.addBox(op, op.Bounds)
+	case op.Kind == drawlist.Hairline && m.clips(op):
+		m.addTriangles(op, tessellate.Hairline(m.list, op))
 	case op.Kind == drawlist.Hairline:
 		if m.list.N > 1 {
-			call.shader, call.blends = "hw/hairline.frag", true
+			call.shader, call.blends = hairlineShader, true
 		}
 		m.addHairline(edges[0], op.Color)
 	case op.Kind == drawlist.FillTriangle || op.Paint != drawlist.PaintFlat || isConvex(edges):
 		m.addFan(op, edges)
 	default:
 		m.addFan(op, edges)
-		m.addBox(op)
+		// The driver snaps in its own way, and a winding number that the quad missed would stay in the stencil.
+		m.addBox(op, drawlist.Box{X0: op.Bounds.X0 - 1, Y0: op.Bounds.Y0 - 1, X1: op.Bounds.X1 + 1, Y1: op.Bounds.Y1 + 1})
 		call.windingMask, m.usesStencil = 0xFF, true
 		if op.EvenOdd {
 			call.windingMask = 1
@@ -86,21 +87,20 @@ func (m *mesh) add(op *drawlist.Op) {
 	call.count = int32(len(m.words)/vertexWords) - call.first
 	last := len(m.calls) - 1
 	// The hairline shader draws plain colours too, and outlined shapes would otherwise switch at every one.
-	if last >= 0 && m.calls[last].shader == "hw/hairline.frag" && call.shader == "hw/color.frag" {
+	if last >= 0 && m.calls[last].shader == hairlineShader && call.shader == colorShader {
 		call.shader = m.calls[last].shader
 	}
 	if last >= 0 && m.calls[last].drawState == call.drawState && call.windingMask == 0 {
 		m.calls[last].count += call.count
 		m.calls[last].blends = m.calls[last].blends || call.blends
+		m.calls[last].varies = m.calls[last].varies || call.varies
 	} else {
 		m.calls = append(m.calls, call)
 	}
 }
 
-// readsCornerLevels reports whether the corner grid needs a shader. For level zero alone, moving the vertices' uvs does.
-func readsCornerLevels(list *drawlist.List) bool {
-	return list.Grid == texture.GridCorner && list.Level != texture.LevelZero
-}
+// clips reports whether an op must be cut to its bounds here. A scissor cannot part a fragment's samples.
+func (m *mesh) clips(op *drawlist.Op) bool { return op.Cut && m.means.multisamples() }
 
 // isConvex reports whether edges make one contour that turns one way and goes round once.
 func isConvex(edges []drawlist.Edge) bool {
@@ -125,19 +125,34 @@ func isConvex(edges []drawlist.Edge) bool {
 
 // addFan joins each edge to the first vertex of its contour.
 func (m *mesh) addFan(op *drawlist.Op, edges []drawlist.Edge) {
+	var toClip []tessellate.Triangle
 	hub := edges[0].From
 	for i, e := range edges {
 		if i > 0 && edges[i-1].To == hub {
 			hub = e.From
 		}
-		if e.From != hub && e.To != hub {
+		switch {
+		case e.From == hub || e.To == hub:
+		case m.clips(op):
+			toClip = append(toClip, tessellate.Triangle{tessellate.Position(hub), tessellate.Position(e.From), tessellate.Position(e.To)})
+		default:
 			m.addCorners(op, hub, e.From, e.To)
+		}
+	}
+	if toClip != nil {
+		m.addTriangles(op, tessellate.Clip(toClip, edges, op.Bounds))
+	}
+}
+
+func (m *mesh) addTriangles(op *drawlist.Op, triangles []tessellate.Triangle) {
+	for _, t := range triangles {
+		for _, p := range t {
+			m.addCorners(op, drawlist.Point{X: int32(math.Round(p.X)), Y: int32(math.Round(p.Y))})
 		}
 	}
 }
 
-func (m *mesh) addBox(op *drawlist.Op) {
-	b := op.Bounds
+func (m *mesh) addBox(op *drawlist.Op, b drawlist.Box) {
 	corner := func(column, row int32) drawlist.Point {
 		return drawlist.Point{X: column * drawlist.Step, Y: row * drawlist.Step}
 	}
@@ -147,21 +162,25 @@ func (m *mesh) addBox(op *drawlist.Op) {
 func (m *mesh) addCorners(op *drawlist.Op, corners ...drawlist.Point) {
 	for _, p := range corners {
 		if op.Paint == drawlist.PaintFlat {
-			m.addVertex(p, op.Color, [3]float64{})
+			m.addVertex(p, op.Color, [3]float64{}, 1)
 			continue
 		}
-		t, opacity := &m.list.Triangles[op.PaintIndex], float64(op.Color.A)/255
-		values := tessellate.AttributesAt(t, tessellate.Position(p))
-		if op.Paint == drawlist.PaintColors {
-			channel := func(value float64) uint8 { return uint8(min(max(value/drawlist.ColorOne, 0), 1)*opacity*255 + 0.5) }
-			m.addVertex(p, color.RGBA{channel(values[0]), channel(values[1]), channel(values[2]), op.Color.A}, [3]float64{})
+		values, w := tessellate.AttributesAt(m.list, op, tessellate.Position(p))
+		if op.Paint.HasPerspective() {
+			w /= m.list.Perspectives[op.PaintIndex].NearestW // Only ratios matter, and these fit a float.
+		}
+		opacity := float64(op.Color.A) / 255
+		if !op.Paint.HasTexture() {
+			channel := func(value float64) uint8 { return uint8(min(max(value, 0), 1)*opacity*255 + 0.5) }
+			m.addVertex(p, color.RGBA{channel(values[0]), channel(values[1]), channel(values[2]), op.Color.A}, [3]float64{}, w)
 			continue
 		}
-		uv := [3]float64{values[0] / drawlist.UVOne, values[1] / drawlist.UVOne, opacity}
-		if size := m.list.Textures[t.Texture].Size(); m.list.Grid == texture.GridCorner && !readsCornerLevels(m.list) {
-			uv[0], uv[1] = (uv[0]*float64(size.X-1)+0.5)/float64(size.X), (uv[1]*float64(size.Y-1)+0.5)/float64(size.Y)
+		u, v := values[0], values[1]
+		if m.list.Grid == texture.GridCorner && m.means.shaderFor(m.list, op) == textureShader {
+			size := m.list.Textures[tessellate.SamplerOf(m.list, op).Texture].Size()
+			u, v = (u*float64(size.X-1)+0.5)/float64(size.X), (v*float64(size.Y-1)+0.5)/float64(size.Y)
 		}
-		m.addVertex(p, op.Color, uv)
+		m.addVertex(p, op.Color, [3]float64{u, v, opacity}, w)
 	}
 }
 
@@ -192,11 +211,11 @@ func (m *mesh) addHairline(e drawlist.Edge, paint color.RGBA) {
 		at[major] = ends[corner%2]
 		at[minor] = start[minor] - slopes[major]*(at[major]-firstCenter) + across + nudge
 		units := func(pixels float64) int32 { return int32(math.Round(pixels * float64(m.list.N*drawlist.Step))) }
-		m.addVertex(drawlist.Point{X: units(at[0]), Y: units(at[1])}, paint, [3]float64{acrossAtOrigin - 1.0/512, slopes[0], slopes[1]})
+		m.addVertex(drawlist.Point{X: units(at[0]), Y: units(at[1])}, paint, [3]float64{acrossAtOrigin - 1.0/512, slopes[0], slopes[1]}, 1)
 	}
 }
 
-func (m *mesh) addVertex(p drawlist.Point, c color.RGBA, extra [3]float64) {
+func (m *mesh) addVertex(p drawlist.Point, c color.RGBA, extra [3]float64, w float64) {
 	bits := func(x float64) int32 { return int32(math.Float32bits(float32(x))) }
-	m.words = append(m.words, p.X, p.Y, int32(drawlist.Pack(c)), bits(extra[0]), bits(extra[1]), bits(extra[2]))
+	m.words = append(m.words, p.X, p.Y, int32(drawlist.Pack(c)), bits(extra[0]), bits(extra[1]), bits(extra[2]), bits(w))
 }

@@ -73,7 +73,7 @@ func (h *Host) Draw(list *drawlist.List, watch *stopwatch.Watch) (picture *openg
 		return nil, err
 	}
 	watch.Lap("set-up")
-	h.cells.fill(h.triangles, list.Size, int(list.N*list.N))
+	h.cells.fill(h.triangles, list.Size, int(list.SampleCount()))
 	watch.Lap("binning")
 	err = h.context.Do(func() error {
 		if err := h.upload(list); err != nil {
@@ -126,7 +126,7 @@ func (h *Host) dispatch(list *drawlist.List) error {
 // withCrowding says so if a loop may have been cut off through no fault of the shader's.
 func (h *Host) withCrowding(err error, list *drawlist.List) error {
 	pixel, triangles := h.cells.busiest()
-	if errors.Is(err, opengl.ErrEndlessLoop) && triangles*int(list.N*list.N) > crowded {
+	if errors.Is(err, opengl.ErrEndlessLoop) && triangles*int(list.SampleCount()) > crowded {
 		return fmt.Errorf("%w; %s has %d triangles at pixel %d,%d, so fewer samples or a larger picture may do",
 			err, list.Name, triangles, pixel.X, pixel.Y)
 	}

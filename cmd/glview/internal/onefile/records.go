@@ -29,6 +29,8 @@ type frameRecord struct {
 	cellShift     int32
 	firstGroup    [2]int32
 	groupSize     [2]int32
+	shadePerPixel int32
+	_             [3]int32
 	samples       [64]vec4
 }
 
@@ -36,11 +38,18 @@ func newFrameRecord(list *drawlist.List) frameRecord {
 	n := list.N
 	f := frameRecord{
 		background: fractions(list.Background), size: [2]int32{int32(list.Size.X), int32(list.Size.Y)},
-		sampleCount: n * n, sampleSpacing: 1 / float32(n),
+		sampleCount: list.SampleCount(), sampleSpacing: float32(list.FootprintStep) / float32(n*drawlist.Step),
 		levelMode: int32(list.Level), texelGrid: int32(list.Grid), lodBias: float32(list.LODBias) / 256,
 	}
+	if list.PerPixel {
+		f.shadePerPixel = 1
+	}
+	next := 0
 	for i := range n * n {
-		f.samples[i] = vec4{(float32(i%n) + 0.5) / float32(n), (float32(i/n) + 0.5) / float32(n)}
+		if column, row := i%n, i/n; list.HasSample(column, row) {
+			f.samples[next] = vec4{(float32(column) + 0.5) / float32(n), (float32(row) + 0.5) / float32(n)}
+			next++
+		}
 	}
 	return f
 }
@@ -51,13 +60,13 @@ func fractions(c color.RGBA) vec4 {
 
 // A triangleRecord is the eight texels that triangleNear reads.
 type triangleRecord struct {
-	positions       [3]vec2
-	texture, filter float32 // The texture is -1 if there is none.
-	ws              [3]float32
-	_               float32
-	uvs             [3]vec2
-	_               vec2
-	colors          [3]vec4
+	positions        [3]vec2
+	texture, filter  float32 // The texture is -1 if there is none.
+	ws               [3]float32
+	_                float32
+	uvs              [3]vec2
+	wrap, anisotropy float32
+	colors           [3]vec4
 }
 
 // appendTriangles adds all that a list draws, in order.
@@ -90,7 +99,12 @@ func appendTriangles(records []triangleRecord, list *drawlist.List) ([]triangleR
 }
 
 func newTriangleRecord(list *drawlist.List, op *drawlist.Op, corners tessellate.Triangle) triangleRecord {
-	r := triangleRecord{texture: -1, ws: [3]float32{1, 1, 1}}
+	r := triangleRecord{texture: -1, anisotropy: 1}
+	if op.Paint.HasTexture() {
+		s := tessellate.SamplerOf(list, op)
+		r.texture, r.filter, r.wrap, r.anisotropy = float32(s.Texture), float32(s.Filter), float32(s.Wrap), float32(s.Anisotropy)
+	}
+	ws := [3]float64{1, 1, 1}
 	unitsPerPixel := float64(list.N * drawlist.Step)
 	for i, corner := range corners {
 		r.positions[i] = vec2{float32(corner.X / unitsPerPixel), float32(corner.Y / unitsPerPixel)}
@@ -98,18 +112,28 @@ func newTriangleRecord(list *drawlist.List, op *drawlist.Op, corners tessellate.
 		if op.Paint == drawlist.PaintFlat {
 			continue
 		}
-		paint := &list.Triangles[op.PaintIndex]
-		values := tessellate.AttributesAt(paint, corner)
-		if op.Paint == drawlist.PaintTexture {
-			r.texture, r.filter = float32(paint.Texture), float32(paint.Filter)
-			r.uvs[i] = vec2{float32(values[0] / drawlist.UVOne), float32(values[1] / drawlist.UVOne)}
+		values, w := tessellate.AttributesAt(list, op, corner)
+		ws[i] = w
+		if op.Paint.HasTexture() {
+			r.uvs[i] = vec2{float32(values[0]), float32(values[1])}
 			continue
 		}
 		for channel, value := range values {
-			r.colors[i][channel] *= float32(min(max(value/drawlist.ColorOne, 0), 1))
+			r.colors[i][channel] *= float32(min(max(value, 0), 1))
 		}
 	}
+	r.ws = narrowed(ws)
 	return r
+}
+
+// narrowed returns ws as they are, unless a shader's floats could not divide by them. Then the nearest is made 1.
+func narrowed(ws [3]float64) [3]float32 {
+	const far = 1 << 30
+	unit := 1.0
+	if nearest := min(ws[0], ws[1], ws[2]); nearest > far || nearest < 1.0/far {
+		unit = nearest
+	}
+	return [3]float32{float32(ws[0] / unit), float32(ws[1] / unit), float32(ws[2] / unit)}
 }
 
 // area is twice the signed area.

@@ -151,6 +151,7 @@ func (v *Verifier) check(c suite.Case, result *Result) error {
 	if len(list.Textures) > 0 {
 		c.Modes = suite.InTextureModes(c.Modes)
 	}
+	var leftOpen error // It refuses the scene only once all other modes have passed.
 	for _, asked := range c.Modes {
 		o := asked.WithDefaults(doc.Scene)
 		trial, err := v.try(doc.Scene, c.Size, o)
@@ -161,13 +162,20 @@ func (v *Verifier) check(c suite.Case, result *Result) error {
 			o.Samples, o.Filter.String(), o.Level.String(), o.Grid.String(), trial.passed, trial.Pixels, trial.Largest,
 		})
 		if !trial.passed && result.Failure == nil {
+			if err := v.Backend.LeftOpen(doc.Scene, c.Size, o); err != nil {
+				leftOpen = cmp.Or(leftOpen, err)
+				continue
+			}
 			result.Status = Failed
 			if result.Failure, err = v.describe(c, doc, o, trial); err != nil {
 				return err
 			}
 		}
 	}
-	return nil
+	if result.Failure != nil {
+		return nil
+	}
+	return leftOpen
 }
 
 // A trial is one scene drawn by both sides.
