@@ -12,13 +12,11 @@ import (
 	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/bench"
 	"glview/cmd/glview/internal/input"
-	"glview/cmd/glview/internal/suite"
 	"glview/cpu"
 )
 
 type benchFlags struct {
 	names   []backend.Name
-	samples []int
 	threads []int
 	plan    bench.Plan
 	plot    string
@@ -27,7 +25,7 @@ type benchFlags struct {
 func (a *app) benchCommand() *cobra.Command {
 	f := benchFlags{
 		names:   []backend.Name{backend.CPU, backend.GPU, backend.Hardware},
-		samples: []int{0}, threads: []int{runtime.GOMAXPROCS(0)}, plan: bench.Plan{Frames: 7},
+		threads: []int{runtime.GOMAXPROCS(0)}, plan: bench.Plan{Frames: 7},
 	}
 	command := &cobra.Command{
 		Use:   "bench [PATH...]",
@@ -35,15 +33,16 @@ func (a *app) benchCommand() *cobra.Command {
 		Long: `Time frames from a loaded scene and a new view to a finished picture. The back ends warm up, and then
 take turns. With no PATH, time the built-in examples.`,
 		Example: `  glview bench --size 1024x1024 --samples 1,4,16 --plot times.svg
-  glview bench drawing.svg --backend cpu --threads 1,2,4 --no-vector`,
+  glview bench drawing.svg --backend cpu --threads 1,2,4 --no-vector
+  glview bench example:floor --pattern standard --shading sample,pixel --anisotropy 1,16`,
 		RunE: func(_ *cobra.Command, args []string) error { return a.bench(args, f) },
 	}
 	flags := command.Flags()
 	flags.Var(listInto(&f.names, backend.Parse), "backend", "back ends (default cpu,gpu,hw)")
-	flags.Var(listInto(&f.samples, parseSamples), "samples", "sample counts (default 16; 1 with --course)")
+	a.addListFlags(flags, "sample counts (default 16; 1 with --course); each pattern takes those that it has")
 	flags.Var(listInto(&f.threads, parseCount), "threads", "thread counts of the cpu back end (default one for each core)")
 	flags.Var(into(&f.plan.Frames, "N", parseCount), "frames", "the fewest frames to time (default 7)")
-	flags.DurationVar(&f.plan.Time, "time", 500*time.Millisecond, "the least time to spend on each scene and sample count")
+	flags.DurationVar(&f.plan.Time, "time", 500*time.Millisecond, "the least time to spend on each scene and mode")
 	flags.StringVar(&f.plot, "plot", "", "write time against samples to `FILE.svg`")
 	a.addSceneFlags(command, backend.CPU)
 	return command
@@ -105,7 +104,7 @@ func (a *app) benchScene(source input.Source, backends []*backend.Backend, f ben
 	if err != nil {
 		return nil, nil, err
 	}
-	for _, o := range suite.AtSamples(a.options, f.samples...) {
+	for _, o := range a.lists.Over(a.options) {
 		results, err := bench.Measure(backends, s, backend.SizeFor(s, a.size), o, f.plan, func(refusal error) {
 			notes = slices.Compact(append(notes, "left out: "+refusal.Error()))
 		})

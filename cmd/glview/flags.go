@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"image"
@@ -13,6 +14,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/modes"
 	"glview/internal/csscolor"
 	"glview/internal/drawlist"
 	"glview/internal/limit"
@@ -25,6 +27,7 @@ import (
 type settings struct {
 	reading  svg.Options
 	options  scene.Options
+	lists    modes.Lists
 	size     image.Point
 	backend  backend.Name
 	backends backend.Config
@@ -77,16 +80,40 @@ func oneOf[T fmt.Stringer](choices ...T) func(string) (T, error) {
 	}
 }
 
+const (
+	patternUsage    = "where the samples lie: grid (default), or standard, as in Vulkan and Metal (4 samples by default)"
+	shadingUsage    = "work out paints at each sample (default) or once a pixel; with --pattern standard, pixel is MSAA"
+	anisotropyUsage = "the most taps along a stretched footprint: 1 (default) to 16"
+)
+
+// addListFlags is for the commands that go through several modes.
+func (s *settings) addListFlags(flags *pflag.FlagSet, samplesUsage string) {
+	flags.Var(listInto(&s.lists.Samples, parseSamples), "samples", samplesUsage)
+	flags.Var(listInto(&s.lists.Patterns, parsePattern), "pattern", patternUsage)
+	flags.Var(listInto(&s.lists.Shadings, parseShading), "shading", shadingUsage)
+	flags.Var(listInto(&s.lists.Anisotropies, parseAnisotropy), "anisotropy", anisotropyUsage)
+}
+
+// checkSampling refuses --samples that do not suit --pattern, which is known only when all flags are in.
+func (s *settings) checkSampling(command *cobra.Command, _ []string) error {
+	single := modes.Lists{Patterns: []scene.SamplePattern{s.options.Pattern}, Samples: []int{s.options.Samples}}
+	if err := cmp.Or(single.Check(), s.lists.Check()); err != nil {
+		return usageError(command, fmt.Errorf("--samples does not suit --pattern: %w", err))
+	}
+	return nil
+}
+
 // addModeFlags adds the flags that one pane of the window can have to itself.
 func addModeFlags(flags *pflag.FlagSet, o *scene.Options) {
 	if flags.Lookup("samples") == nil {
 		flags.Var(into(&o.Samples, "N", parseSamples), "samples",
 			"samples per pixel: 1, 4, 9 … 64 (default 16; 1 with --course), or 2, 4 or 8 with --pattern standard")
 	}
-	flags.Var(into(&o.Pattern, "PATTERN", oneOf(scene.PatternGrid, scene.PatternStandard)), "pattern",
-		"where the samples lie: grid (default), or standard, as in Vulkan and Metal (4 samples by default)")
-	flags.Var(into(&o.Shading, "RATE", oneOf(scene.ShadingSample, scene.ShadingPixel)), "shading",
-		"work out paints at each sample (default) or once a pixel; with --pattern standard, pixel is MSAA")
+	if flags.Lookup("pattern") == nil {
+		flags.Var(into(&o.Pattern, "PATTERN", parsePattern), "pattern", patternUsage)
+		flags.Var(into(&o.Shading, "RATE", parseShading), "shading", shadingUsage)
+		flags.Var(into(&o.Anisotropy, "N", parseAnisotropy), "anisotropy", anisotropyUsage)
+	}
 	flags.Var(into(&o.Filter, "FILTER", oneOf(texture.Bilinear, texture.Nearest)), "pixel",
 		"texel filter: bilinear (default) or nearest (default with --course)")
 	flags.Var(into(&o.Level, "MODE", oneOf(texture.LevelLinear, texture.LevelZero, texture.LevelNearest)), "level",
@@ -94,16 +121,16 @@ func addModeFlags(flags *pflag.FlagSet, o *scene.Options) {
 	flags.Var(into(&o.Grid, "GRID", oneOf(texture.GridCenter, texture.GridCorner)), "texel-grid",
 		"center (default) or corner (default with --course)")
 	flags.Var(into(&o.LODBias, "X", parseNumber), "lod-bias", "added to the mip level; log2(N) measures the footprint per pixel")
-	flags.Var(into(&o.Anisotropy, "N", parseAnisotropy), "anisotropy", "the most taps along a stretched footprint: 1 (default) to 16")
 	flags.BoolVar(&o.Affine, "affine", o.Affine, "ignore ws, to show why perspective needs correcting")
 	flags.Var(into(&o.Show, "VIEW", parseShow), "show", "a rule at work: level, taps, barycentric, uv, overdraw, tiles or wireframe")
 }
 
 // addSceneFlags adds the flags that say how scenes are read and drawn.
-// A command that takes a list for --samples, --backend or --threads adds that flag first.
+// A command that takes a list for a mode, --backend or --threads adds that flag first.
 func (s *settings) addSceneFlags(command *cobra.Command, defaultBackend backend.Name) {
 	flags := command.Flags()
 	flags.SortFlags = false
+	command.PreRunE = s.checkSampling
 	if flags.Lookup("backend") == nil {
 		flags.Var(into(&s.backend, "NAME", backend.Parse), "backend", "cpu, gpu, reference or hw (default "+string(defaultBackend)+")")
 	}
@@ -170,13 +197,21 @@ func parseCount(text string) (int, error) {
 	return count, nil
 }
 
-// parseSamples takes a count that some pattern has. Whether it suits --pattern is known only when all flags are in.
+// parseSamples takes a count that some pattern has.
 func parseSamples(text string) (int, error) {
 	samples, err := parseCount(text)
 	if err == nil && samples != 2 && samples != 8 {
 		_, err = drawlist.SamplesPerSide(samples)
 	}
 	return samples, err
+}
+
+func parsePattern(text string) (scene.SamplePattern, error) {
+	return oneOf(scene.PatternGrid, scene.PatternStandard)(text)
+}
+
+func parseShading(text string) (scene.Shading, error) {
+	return oneOf(scene.ShadingSample, scene.ShadingPixel)(text)
 }
 
 func parseAnisotropy(text string) (int, error) {

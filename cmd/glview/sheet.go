@@ -22,8 +22,11 @@ func (a *app) sheetCommand() *cobra.Command {
 		Use:   "sheet SCENE",
 		Short: "Write a labelled grid of modes, each with a magnified crop",
 		Long: `Draw a scene at several sample counts and, if it has textures, in each texture mode, for a write-up.
-The crop goes where the first and the last picture differ most, unless --crop places it.`,
+A scene in depth is drawn in each level mode, with anisotropy, and with --affine. A list puts its own modes side by side.
+The crop goes where the modes differ most, unless --crop places it.`,
 		Example: `  glview sheet example:aliasing -o sheet.png
+  glview sheet example:star --pattern grid,standard
+  glview sheet example:floor --anisotropy 1,4,16
   glview sheet --course svg/texmap/test1.svg --samples 1,4,16 --level zero --crop 210,140`,
 		Args: arguments(1, 1),
 		RunE: func(_ *cobra.Command, args []string) error {
@@ -36,7 +39,7 @@ The crop goes where the first and the last picture differ most, unless --crop pl
 				return err
 			}
 			defer b.Close()
-			plan.Options, plan.Size = a.options, a.size
+			plan.Options, plan.Lists, plan.Size = a.options, a.lists, a.size
 			if crop != nil {
 				plan.Crop = &image.Point{X: int(crop.X), Y: int(crop.Y)}
 			}
@@ -56,7 +59,7 @@ The crop goes where the first and the last picture differ most, unless --crop pl
 	}
 	flags := command.Flags()
 	flags.StringVarP(&output, "output", "o", "", "the PNG `FILE` (default SCENE-sheet.png, in this folder)")
-	flags.Var(listInto(&plan.Samples, parseSamples), "samples", "sample counts (default 1,4,9,16; with textures 1,16)")
+	a.addListFlags(flags, "sample counts (default 1,4,9,16, or 2,4,8 for standard; fewer with textures); each pattern takes those that it has")
 	flags.Var(into(&crop, "X,Y", parsePoint), "crop", "the middle of the crop, in pixels of one picture")
 	flags.Var(into(&plan.CropSide, "N", parseCount), "crop-size", "the crop's side in pixels (default 24)")
 	a.addSceneFlags(command, backend.CPU)

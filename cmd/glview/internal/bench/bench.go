@@ -10,13 +10,14 @@ import (
 	"time"
 
 	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/modes"
 	"glview/gpu"
 	"glview/internal/drawlist"
 	"glview/internal/stopwatch"
 	"glview/scene"
 )
 
-// A Result is one scene on one back end at one sample count.
+// A Result is one scene on one back end in one mode.
 type Result struct {
 	Scene string `json:"scene"`
 	Setting
@@ -38,6 +39,27 @@ type Setting struct {
 	Backend backend.Name `json:"backend"`
 	Samples int          `json:"samples"`
 	Threads int          `json:"threads,omitempty"` // of the cpu back end
+
+	Pattern    string `json:"pattern"`
+	Shading    string `json:"shading"`
+	Anisotropy int    `json:"anisotropy"`
+	Affine     bool   `json:"affine"`
+	modes      string // those four in words, as far as they are not the default
+}
+
+func newSetting(name backend.Name, o scene.Options) Setting {
+	return Setting{
+		Backend: name, Samples: o.Samples, Pattern: o.Pattern.String(), Shading: o.Shading.String(),
+		Anisotropy: max(o.Anisotropy, 1), Affine: o.Affine, modes: modes.Label(o),
+	}
+}
+
+// withModes adds the setting's modes to some text.
+func (s Setting) withModes(text string) string {
+	if s.modes == "" {
+		return text
+	}
+	return text + ", " + s.modes
 }
 
 func (s Setting) label() string {
@@ -155,7 +177,7 @@ func summarize(contenders []*contender) ([]Result, error) {
 		}
 		slices.Sort(c.times)
 		r := Result{
-			Scene: c.scene.Name, Setting: Setting{Backend: c.Name, Samples: c.options.WithDefaults(c.scene).Samples},
+			Scene: c.scene.Name, Setting: newSetting(c.Name, c.options.WithDefaults(c.scene)),
 			Width: c.size.X, Height: c.size.Y, Frames: len(c.times), FastestMS: c.times[0],
 			MedianMS: quantile(c.times, 0.5), SpreadMS: quantile(c.times, 0.75) - quantile(c.times, 0.25),
 		}

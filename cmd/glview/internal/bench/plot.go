@@ -9,17 +9,19 @@ import (
 	"glview/internal/svgwriter"
 )
 
-// Plot returns an SVG of time against samples, with both axes logarithmic and a line for each back end.
+// Plot returns an SVG of time against samples, with both axes logarithmic and a line for each back end and mode.
 func (r *Report) Plot() []byte {
-	const width, height, left, right, top, bottom = 720, 420, 70, 600, 50, 350
+	const height, left, right, top, bottom = 420, 70, 600, 50, 350
 	lowest, highest, most := math.Inf(1), math.Inf(-1), 4
 	var counts []int
 	var labels []string
+	width := 720
 	for _, m := range r.Means {
 		lowest, highest = min(lowest, math.Floor(math.Log10(m.MedianMS))), max(highest, math.Floor(math.Log10(m.MedianMS))+1)
 		most, counts = max(most, m.Samples), append(counts, m.Samples)
-		if !slices.Contains(labels, m.label()) {
-			labels = append(labels, m.label())
+		if label := m.withModes(m.label()); !slices.Contains(labels, label) {
+			const letter = 7 // about its width, in the legend
+			labels, width = append(labels, label), max(width, right+44+letter*len(label))
 		}
 	}
 	x := func(samples int) float64 {
@@ -32,7 +34,7 @@ func (r *Report) Plot() []byte {
 	text := func(x, y float64, anchor, fill, words string) {
 		doc.Add(fmt.Sprintf(`<text x="%g" y="%g" text-anchor=%q fill=%q>%s</text>`, x, y, anchor, fill, html.EscapeString(words)))
 	}
-	doc.Rect("#fff", 0, 0, width, height)
+	doc.Rect("#fff", 0, 0, float64(width), height)
 	doc.Add(`<g font-family="sans-serif" font-size="13">`)
 	text(left, 28, "start", "#000", "Frame time in ms (geometric mean over the scenes)")
 	for decade := lowest; decade <= highest; decade++ {
@@ -50,7 +52,7 @@ func (r *Report) Plot() []byte {
 	inks := [...]string{"#1f6fd0", "#d9480f", "#2b8a3e", "#7048e8", "#777777", "#c2255c"}
 	for i, label := range labels {
 		ink := inks[i%len(inks)]
-		means := slices.DeleteFunc(slices.Clone(r.Means), func(m Mean) bool { return m.label() != label })
+		means := slices.DeleteFunc(slices.Clone(r.Means), func(m Mean) bool { return m.withModes(m.label()) != label })
 		slices.SortFunc(means, func(a, b Mean) int { return a.Samples - b.Samples })
 		var line []float64
 		for _, m := range means {

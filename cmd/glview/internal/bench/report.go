@@ -5,6 +5,7 @@ import (
 	"io"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"text/tabwriter"
 )
@@ -84,12 +85,13 @@ func (r *Report) WriteTable(w io.Writer) error {
 		for _, s := range x.Stages {
 			stages = append(stages, fmt.Sprintf("%s %.0f%%", s.Stage, 100*s.Share))
 		}
-		fmt.Fprintf(&rows, "%s\t%s\t%d\t%.2f\t%.2f\t%s\t%d\t%s\n",
-			x.Scene, x.label(), x.Samples, x.MedianMS, x.SpreadMS, ratio(x.RatioToHW), x.PeakMemory>>20, strings.Join(stages, ", "))
+		fmt.Fprintf(&rows, "%s\t%s\t%s\t%.2f\t%.2f\t%s\t%d\t%s\n",
+			x.Scene, x.label(), x.withModes(strconv.Itoa(x.Samples)), x.MedianMS, x.SpreadMS, ratio(x.RatioToHW), x.PeakMemory>>20, strings.Join(stages, ", "))
 	}
 	for _, m := range r.Means {
 		if m.Scenes > 1 {
-			fmt.Fprintf(&rows, "geometric mean of %d\t%s\t%d\t%.2f\t\t%s\n", m.Scenes, m.label(), m.Samples, m.MedianMS, ratio(m.RatioToHW))
+			fmt.Fprintf(&rows, "geometric mean of %d\t%s\t%s\t%.2f\t\t%s\n",
+				m.Scenes, m.label(), m.withModes(strconv.Itoa(m.Samples)), m.MedianMS, ratio(m.RatioToHW))
 		}
 	}
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)

@@ -4,13 +4,14 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
+	"strings"
 
 	xdraw "golang.org/x/image/draw"
 )
 
 // A Cell is one labelled picture of a grid.
 type Cell struct {
-	Label   string
+	Label   string // of one line or more
 	Ink     Shade
 	Picture *image.RGBA
 }
@@ -19,18 +20,23 @@ type Cell struct {
 func Grid(title string, cells []Cell, columns int) *image.RGBA {
 	const gap = 10
 	pen, size := NewPen(15, false), cells[0].Picture.Rect.Size()
-	labelHeight := pen.Cell.Y + gap/2
-	pitch := size.Add(image.Pt(gap, gap+labelHeight))
+	width, lines := size.X, 1
 	for _, cell := range cells {
-		pitch.X = max(pitch.X, pen.Width(cell.Label)+gap)
+		for i, line := range strings.Split(cell.Label, "\n") {
+			width, lines = max(width, pen.Width(line)), max(lines, i+1)
+		}
 	}
+	top, labelHeight := gap+pen.Cell.Y+gap/2, lines*pen.Cell.Y+gap/2
+	pitch := image.Pt(width+gap, labelHeight+size.Y+gap)
 	rows := (len(cells) + columns - 1) / columns
-	sheet := image.NewRGBA(image.Rect(0, 0, gap+columns*pitch.X, gap+labelHeight+rows*pitch.Y))
+	sheet := image.NewRGBA(image.Rect(0, 0, gap+columns*pitch.X, top+rows*pitch.Y))
 	Fill(sheet, sheet.Rect, Panel)
 	pen.Write(sheet, image.Pt(gap, gap), pen.Fit(title, sheet.Rect.Dx()-2*gap), Faint)
 	for i, cell := range cells {
-		corner := image.Pt(gap+i%columns*pitch.X, gap+labelHeight+i/columns*pitch.Y)
-		pen.Write(sheet, corner, cell.Label, cell.Ink)
+		corner := image.Pt(gap+i%columns*pitch.X, top+i/columns*pitch.Y)
+		for row, line := range strings.Split(cell.Label, "\n") {
+			pen.Write(sheet, corner.Add(image.Pt(0, row*pen.Cell.Y)), line, cell.Ink)
+		}
 		place := image.Rectangle{Max: size}.Add(corner).Add(image.Pt(0, labelHeight))
 		Fill(sheet, place, color.White)
 		draw.Draw(sheet, place, cell.Picture, cell.Picture.Rect.Min, draw.Over)

@@ -7,7 +7,7 @@ import (
 
 	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/figure"
-	"glview/cmd/glview/internal/suite"
+	"glview/cmd/glview/internal/modes"
 	"glview/compare"
 	"glview/internal/drawlist"
 	"glview/scene"
@@ -15,8 +15,8 @@ import (
 
 // A Plan says what a sheet of modes shows. Only CropSide must be set.
 type Plan struct {
-	Options  scene.Options // a mode that it gives is not varied
-	Samples  []int
+	Options scene.Options // a mode that it gives is not varied
+	modes.Lists
 	Size     image.Point // of one picture
 	Crop     *image.Point
 	CropSide int
@@ -36,25 +36,23 @@ func Modes(r compare.Renderer, s *scene.Scene, plan Plan) (*image.RGBA, error) {
 	if err != nil {
 		return nil, err
 	}
-	textured := len(list.Textures) > 0
-	modes, columns := plan.modes(textured)
-	if err := drawlist.CheckSize(image.Pt(columns*size.X, (len(modes)+columns-1)/columns*size.Y)); err != nil {
+	content := contentOf(list)
+	options, columns := plan.layOut(content)
+	if err := drawlist.CheckSize(image.Pt(columns*size.X, (len(options)+columns-1)/columns*size.Y)); err != nil {
 		return nil, fmt.Errorf("the sheet would be %w", err)
 	}
-	cells := make([]figure.Cell, len(modes))
-	for i, mode := range modes {
-		cells[i] = figure.Cell{Label: fmt.Sprintf("%d per pixel", mode.Samples), Ink: figure.Ink}
-		if textured {
-			cells[i].Label += fmt.Sprintf(", %v, level %v", mode.Filter, mode.Level)
-		}
-		if cells[i].Picture, err = backend.Draw(r, s, size, mode); err != nil {
+	cells := make([]figure.Cell, len(options))
+	for i, o := range options {
+		cells[i] = figure.Cell{Label: content.label(o.WithDefaults(s)), Ink: figure.Ink}
+		if cells[i].Picture, err = backend.Draw(r, s, size, o); err != nil {
 			return nil, err
 		}
 	}
 	first := cells[0].Picture
 	crop := image.Rect(0, 0, plan.CropSide, plan.CropSide)
 	if plan.Crop == nil {
-		crop = figure.Busiest(first, cells[len(cells)-1].Picture, plan.CropSide)
+		before, after := telling(options)
+		crop = figure.Busiest(cells[before].Picture, cells[after].Picture, plan.CropSide)
 	} else {
 		crop = crop.Add(plan.Crop.Sub(crop.Max.Div(2))).Intersect(first.Rect)
 		if crop.Empty() {
@@ -65,26 +63,6 @@ func Modes(r compare.Renderer, s *scene.Scene, plan Plan) (*image.RGBA, error) {
 		cells[i].Picture = figure.WithInset(cells[i].Picture, crop)
 	}
 	return figure.Grid(s.Name, cells, columns), nil
-}
-
-func (p Plan) modes(textured bool) (modes []scene.Options, columns int) {
-	switch {
-	case p.Samples != nil:
-	case textured:
-		p.Samples = []int{1, 16}
-	default:
-		p.Samples = []int{1, 4, 9, 16}
-	}
-	modes = suite.AtSamples(p.Options, p.Samples...)
-	if !textured {
-		return modes, min(len(modes), 4)
-	}
-	modes = suite.InTextureModes(modes)
-	columns = len(modes) / len(p.Samples)
-	if columns == 6 {
-		columns = 3 // A row for each filter.
-	}
-	return modes, columns
 }
 
 // Panes lays two pictures and their difference side by side, as the window does.
