@@ -28,14 +28,18 @@ CMD is split into words, which quotes hold together, and runs in this folder wit
   {scene}           is the SVG file
   {out}             is the file to write, in any of the formats; it ends in .png unless you write {out}.ppm or the like
   {width} {height}  are the size; without them, any size will do
-  {samples}         is the samples per pixel: 1, 4, 9 or 16
+  {samples}         is the samples per pixel: 1, 4, 9 or 16; or 2, 4 or 8 with the standard pattern
   {pixel}           is nearest or bilinear
   {level}           is zero, nearest or linear
+  {pattern}         is grid or standard
+  {shading}         is sample or pixel
+  {anisotropy}      is the most taps for one lookup, from 1 to 16
 With no {out}, the picture is read from test.png (see --writes) or from standard output.
 
 With no PATH, the scenes are the lessons: plain triangles in the course's format, in the order in which one builds a
 rasterizer. A program may show a course scene as the course does or fit the canvas to the picture, with or without
-the frame, and on white, black or nothing. Each PATH is asked for at 1, 4 and 16 samples, each with other texture
+the frame, and on white, black or nothing. Unless --strict is given, it may skip the lessons on opacity, wrap and
+perspective by ignoring their attributes. Each PATH is asked for at 1, 4 and 16 samples, each with other texture
 modes; a flag that is given fixes its mode. A failure is shrunk, and saved with the command that reproduces it.
 
 The exit status is 0 if no picture is wrong, 1 if any is, and 2 for trouble, such as a crash or a time-out.`
@@ -89,6 +93,9 @@ func (a *app) checkCommand() *cobra.Command {
 		"samples":    "samples per pixel: 1, 4, 9 … 64 (default inferred, or several in turn)",
 		"pixel":      "texel filter: bilinear or nearest (default inferred, or each in turn)",
 		"level":      "mip level: linear, zero or nearest (default inferred, or each in turn)",
+		"pattern":    "where a pixel's samples lie: grid or standard (default inferred, or as a lesson asks)",
+		"shading":    "shade each sample, or once a pixel (default inferred, or as a lesson asks)",
+		"anisotropy": "the most taps for one lookup, from 1 to 16 (default inferred, or as a lesson asks)",
 		"texel-grid": "center or corner (default inferred; center for a shader or a back end)",
 		"timeout":    "stop the program or shader after this long over one picture (default " + backend.DefaultTimeout.String() + ")",
 		"background": "none or a CSS colour (default inferred; white with --course)",

@@ -48,17 +48,26 @@ func strangersRasterizer(args []string) error {
 		o.Faults = append(o.Faults, fault)
 		return err
 	})
-	opaque, fitted := flags.Bool("opaque", false, ""), flags.String("fitted", "", "the background")
+	ignored, fitted := flags.String("ignore", "", "attributes, as a regular expression"), flags.String("fitted", "", "the background")
+	pattern, shading, anisotropy := flags.String("pattern", "", ""), flags.String("shading", "", ""), flags.Int("anisotropy", 0, "")
 	_ = flags.Parse(args)
 	path, out := flags.Arg(0), flags.Arg(1)
-	if *opaque {
+	if *ignored != "" {
 		content, _ := os.ReadFile(path)
-		path = filepath.Join(filepath.Dir(path), "opaque.svg")
-		_ = os.WriteFile(path, regexp.MustCompile(`fill-opacity="[^"]*"`).ReplaceAll(content, nil), 0o666)
+		path = filepath.Join(filepath.Dir(path), "plainer.svg")
+		_ = os.WriteFile(path, regexp.MustCompile(` (`+*ignored+`)="[^"]*"`).ReplaceAll(content, nil), 0o666)
 	}
-	picture, err := drawWithTextbook(path, o)
-	if *fitted != "" {
-		picture, err = drawFitted(path, o, *fitted)
+	var picture *image.RGBA
+	var err error
+	if *fitted == "" {
+		picture, err = drawWithTextbook(path, o)
+	} else {
+		picture, err = drawFitted(path, image.Pt(o.Width, o.Height), scene.Options{
+			Samples: o.Samples, Anisotropy: *anisotropy,
+			Pattern:    map[string]scene.SamplePattern{"standard": scene.PatternStandard}[*pattern],
+			Shading:    map[string]scene.Shading{"pixel": scene.ShadingPixel}[*shading],
+			Background: map[string]color.Color{"white": color.White, "black": color.Black, "none": color.Transparent}[*fitted],
+		})
 	}
 	if err != nil {
 		return err
@@ -88,13 +97,12 @@ func drawWithTextbook(path string, o textbook.Options) (*image.RGBA, error) {
 }
 
 // drawFitted knows nothing of the course's margin or frame.
-func drawFitted(path string, o textbook.Options, background string) (*image.RGBA, error) {
+func drawFitted(path string, size image.Point, o scene.Options) (*image.RGBA, error) {
 	doc, err := svg.Load(path, svg.Options{})
 	if err != nil {
 		return nil, err
 	}
-	ground := map[string]color.Color{"white": color.White, "black": color.Black, "none": color.Transparent}[background]
-	return backend.Draw(cpu.Reference{}, doc.Scene, image.Pt(o.Width, o.Height), scene.Options{Samples: o.Samples, Background: ground})
+	return backend.Draw(cpu.Reference{}, doc.Scene, size, o)
 }
 
 const (

@@ -12,7 +12,8 @@ import (
 
 func TestAProgramClimbsTheWholeLadder(t *testing.T) {
 	t.Chdir(t.TempDir())
-	expectRun(t, exitSame, rasterizer(allModes+"{scene} {out}"), "--fuzz 2 --seed 5", allLessonsPassed(), "the course's view", "ok    random-5-1")
+	expectRun(t, exitSame, rasterizer(allModes+"{scene} {out}"), "--fuzz 2 --seed 5",
+		"Passed 15 of 18 lessons, and skipped 3.", "the course's view", "ok    random-5-1")
 	if left, _ := os.ReadDir("."); len(left) > 0 {
 		t.Errorf("it left %v", left)
 	}
@@ -20,12 +21,26 @@ func TestAProgramClimbsTheWholeLadder(t *testing.T) {
 
 func TestLessonsThatCannotBeAskedForAreSaidToBeSo(t *testing.T) {
 	t.Chdir(t.TempDir())
-	expectRun(t, exitSame, rasterizer("-opaque -pixel bilinear {scene} {out}"), "",
+	expectRun(t, exitSame, rasterizer("-ignore 'fill-opacity|wrap|ws' -pixel bilinear {scene} {out}"), "",
 		"skip  07-supersampling: cannot be asked for, since the command has no {samples}",
 		"skip  10-nearest: cannot be asked for, since the command has no {pixel}", "ok    11-bilinear", "skip  12-levels",
-		"skip  13-translucency: not drawn", "Passed 9 of 13 lessons, and skipped 4.")
+		"skip  13-translucency: fill-opacity is ignored", "skip  14-wrap: wrap is ignored", "skip  15-perspective: ws is ignored",
+		"skip  16-patterns: cannot be asked for, since the command has no {pattern}", "Passed 9 of 18 lessons, and skipped 9.")
+	expectRun(t, exitDifferent, rasterizer("-ignore ws {scene} {out}"), "--only perspective --strict", "affine explains")
 	expectRun(t, exitSame, rasterizer("-samples 9 {scene} {out}"), "--only supersampling", "ok    07-supersampling: right at 9 samples")
 	expectRun(t, exitDifferent, rasterizer("-samples 9 {scene} {out}"), "--only supersampling --samples 4", "wrong-samples")
+}
+
+func TestAProgramIsAskedForPatternsShadingAndAnisotropy(t *testing.T) {
+	t.Chdir(t.TempDir())
+	command := rasterizer("-fitted white -samples {samples} -pattern {pattern} -shading {shading} -anisotropy {anisotropy} {scene} {out}")
+	expectRun(t, exitSame, command, "--only patterns", "identical at 4 samples, standard pattern", "; 8 samples, standard pattern")
+	expectRun(t, exitSame, command, "--only multisampling", "ok    17-multisampling: identical at 4 samples, shaded once a pixel")
+	expectRun(t, exitSame, command, "--only anisotropy", "anisotropy 16")
+	expectRun(t, exitSame, command, "--only supersampling --pattern standard", "ok    07-supersampling", "8 samples, standard pattern")
+	expectRun(t, exitSame, command, "--only patterns --samples 9", "skip  16-patterns")
+	deaf := rasterizer("-fitted white -samples {samples} {scene} {out} {pattern}")
+	expectRun(t, exitDifferent, deaf, "--only patterns", "wrong-samples explains", "--pattern standard")
 }
 
 func TestAProgramMayFitTheCanvasToThePicture(t *testing.T) {
@@ -41,7 +56,7 @@ func TestTheLadderTellsEachFaultOnceAndWritesItsReports(t *testing.T) {
 	t.Chdir(t.TempDir())
 	expectRun(t, exitDifferent, rasterizer(allModes+"-fault seams -fault swapped-uv {scene} {out}"), "--junit junit.xml --report report.html -o classes",
 		"ok    02-orientations", "FAIL  03-shared-edges", "swapped-uv explains", "swapped-uv, as before",
-		"Passed 8 of 13 lessons. The first to fail is 03-shared-edges: seams.")
+		"Passed 8 of 18 lessons, and skipped 1. The first to fail is 03-shared-edges: seams.")
 	saved, _ := filepath.Glob("glview-failures/*")
 	const want = "03-shared-edges.sh 03-shared-edges.svg 10-nearest-texture1.png 10-nearest.sh 10-nearest.svg"
 	if got := strings.ReplaceAll(filepath.ToSlash(strings.Join(saved, " ")), "glview-failures/", ""); got != want {
@@ -57,7 +72,7 @@ func TestTheLadderTellsEachFaultOnceAndWritesItsReports(t *testing.T) {
 		Failures int `xml:"failures,attr"`
 	}
 	file, _ := os.ReadFile("junit.xml")
-	if err := xml.Unmarshal(file, &junit); err != nil || junit.Tests != 13 || junit.Failures != 5 {
+	if err := xml.Unmarshal(file, &junit); err != nil || junit.Tests != 18 || junit.Failures != 9 {
 		t.Errorf("%+v, %v", junit, err)
 	}
 	page, _ := os.ReadFile("report.html")

@@ -66,6 +66,7 @@ type Departures struct {
 	Overlaps    bool // or to both
 
 	ColorCorners, UVCorners Pairing
+	AffineColors, AffineUVs bool // ws are ignored for these alone
 	ImageCut                ImageCut
 	SwapUV                  bool
 	SwapIndices             bool    // a texel's column is taken for its row, which differs from SwapUV if it is not square

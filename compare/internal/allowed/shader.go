@@ -45,7 +45,9 @@ func (s *shader) setUp(p *primitive, r *Rules) {
 		}
 	} else {
 		ws := [3]float64{1, 1, 1}
-		s.inDepth = p.mapping.isInDepth() && !r.Affine
+		textured := p.mapping.pyramid != nil
+		affine := r.Affine || r.AffineUVs && textured || r.AffineColors && !textured
+		s.inDepth = p.mapping.isInDepth() && !affine
 		if s.inDepth {
 			ws = p.mapping.ws
 		}

@@ -32,8 +32,8 @@ func (c *Checker) shadeTaps(m *mapping, s *shader, at scene.Point, uv region) co
 	switch {
 	case !r.FreeLevel:
 		return c.meanOfTaps(m, uv, long.Mul(1/float64(fewest+1)), fewest, levels(fewest, fewest))
-	case r.AnyTaps:
-		return c.anyMean(m, uv, long, short, fewest, levels(max(fewest/2, 1), min(2*most, r.Anisotropy)))
+	case r.AnyTaps: // The extension lets the count be rounded up, beyond the most that was asked for.
+		return c.anyMean(m, uv, long, short, fewest, levels(max(fewest/2, 1), 2*most))
 	}
 	colors, last := nothing(), 0
 	for _, n := range [3]int{fewest, count(longer / max(shorter, 1) * tolerance), most} {

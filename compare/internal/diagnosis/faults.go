@@ -186,8 +186,13 @@ func (c *catalogue) textures() {
 
 func (c *catalogue) depth() {
 	c.begin("affine", "Usually the values are mixed by the weights on the screen; each weight must first be divided by its corner's w, and then all by their sum.")
-	if c.holds.Depth && !c.given.Affine {
-		c.add("perspective is not corrected", func(r *allowed.Rules) { r.Affine = true })
+	if !c.holds.Depth || c.given.Affine {
+		return
+	}
+	c.add("perspective is not corrected", func(r *allowed.Rules) { r.Affine = true })
+	if c.holds.VertexColors && c.holds.Textures {
+		c.add("perspective is corrected for colours, but not for uvs", func(r *allowed.Rules) { r.AffineUVs = true })
+		c.add("perspective is corrected for uvs, but not for colours", func(r *allowed.Rules) { r.AffineColors = true })
 	}
 }
 

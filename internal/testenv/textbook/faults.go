@@ -66,7 +66,8 @@ const (
 	TransformOrderList   // one attribute's list is applied left to right
 	TransformOrderView   // a child's transform is applied after its parent's and the view
 
-	WrongLevelPerPixel // as Habits.PerPixel; OpenGL allows it, so Faults leaves it out
+	AffineIgnored // ws are not read
+	AffineUVs     // they correct colours, but not texture coordinates
 
 	faultCount
 )
@@ -112,12 +113,13 @@ var faultNames = [faultCount]string{
 	TransformOrderNested:       "transform-order/nested",
 	TransformOrderList:         "transform-order/list",
 	TransformOrderView:         "transform-order/view",
-	WrongLevelPerPixel:         "wrong-level/per-pixel",
+	AffineIgnored:              "affine/ignored",
+	AffineUVs:                  "affine/uvs",
 }
 
 // Faults returns every fault.
 func Faults() []Fault {
-	all := make([]Fault, WrongLevelPerPixel)
+	all := make([]Fault, faultCount)
 	for i := range all {
 		all[i] = Fault(i)
 	}
@@ -140,5 +142,5 @@ func ParseFault(text string) (Fault, error) {
 			return f, nil
 		}
 	}
-	return 0, fmt.Errorf("fault %q: want one of %s", text, strings.Join(faultNames[:WrongLevelPerPixel], ", "))
+	return 0, fmt.Errorf("fault %q: want one of %s", text, strings.Join(faultNames[:], ", "))
 }

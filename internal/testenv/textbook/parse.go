@@ -23,6 +23,7 @@ type element struct {
 	points       []point
 	colors       [3]color
 	uvs          [3]point
+	ws           [3]float32
 	texture      *texture
 	children     []*element
 }
@@ -86,7 +87,10 @@ func (p *parser) fail(err error) { p.err = cmp.Or(p.err, err) }
 
 func (p *parser) loadTextures(t tag) {
 	if t.XMLName.Local == "texture" {
-		p.textures[t.get("texid")] = p.texture(t.get("filename"))
+		if loaded := p.texture(t.get("filename")); loaded != nil {
+			loaded.wrap = t.get("wrap")
+			p.textures[t.get("texid")] = loaded
+		}
 	}
 	for _, child := range t.Children {
 		p.loadTextures(child)
@@ -100,6 +104,7 @@ func (p *parser) element(t tag, inherited style) *element {
 	e.opacity = opacity * p.number(s.fillOpacity)
 	e.fill = p.color(s.fill).times(e.opacity)
 	e.stroke = p.color(s.stroke).times(opacity * p.number(s.strokeOpacity))
+	e.ws = [3]float32(p.exactly(3, cmp.Or(t.get("ws"), "1 1 1")))
 	pair := func(x, y string) point { return point{p.number(t.get(x)), p.number(t.get(y))} }
 
 	switch e.name {

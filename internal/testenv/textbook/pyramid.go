@@ -6,10 +6,11 @@ import "image"
 type texture struct {
 	width, height int
 	texels        []color
+	wrap          string // repeat or mirror; anything else clamps
 }
 
 func newTexture(width, height int, texel func(x, y int) color) *texture {
-	t := &texture{width, height, make([]color, width*height)}
+	t := &texture{width: width, height: height, texels: make([]color, width*height)}
 	for i := range t.texels {
 		t.texels[i] = texel(i%width, i/width)
 	}
@@ -38,6 +39,9 @@ func (r *rasterizer) pyramid(t *texture) []*texture {
 	for level.width > 1 || level.height > 1 {
 		level = r.halve(level)
 		levels = append(levels, level)
+	}
+	for _, level := range levels {
+		level.wrap = t.wrap
 	}
 	r.pyramids[t] = levels
 	return levels

@@ -35,7 +35,7 @@ func (r *rasterizer) level(t *texture, alongX, alongY point) float32 {
 	case r.SumNorm:
 		longer = u + v
 	}
-	if r.PerPixel || r.planted[WrongLevelPerPixel] {
+	if r.PerPixel {
 		longer *= float32(r.n)
 	}
 	if r.planted[WrongLevelFromOne] {
@@ -55,8 +55,29 @@ func (r *rasterizer) texelsPerUnit(t *texture) point {
 	return point{float32(t.width), float32(t.height)}
 }
 
+// wrapped brings a u or v of a texture that repeats or mirrors between 0 and 1.
+func (t *texture) wrapped(u float32) float32 {
+	tile := floor(u)
+	switch {
+	case t.wrap == "mirror" && tile%2 != 0:
+		return 1 - (u - float32(tile))
+	case t.wrap == "mirror" || t.wrap == "repeat":
+		return u - float32(tile)
+	}
+	return u
+}
+
+// fetch returns a texel that may lie a little past a border.
+func (t *texture) fetch(x, y int) color {
+	if t.wrap == "repeat" {
+		return t.at((x%t.width+t.width)%t.width, (y%t.height+t.height)%t.height)
+	}
+	return t.at(x, y)
+}
+
 // filter reads one level.
 func (r *rasterizer) filter(t *texture, uv point) color {
+	uv = point{t.wrapped(uv.x), t.wrapped(uv.y)}
 	// In these coordinates, texel i has its middle at i.
 	scale := r.texelsPerUnit(t)
 	p := point{uv.x * scale.x, uv.y * scale.y}
@@ -72,9 +93,9 @@ func (r *rasterizer) filter(t *texture, uv point) color {
 	}
 	texel := func(x, y int) color {
 		if r.planted[SwappedUVIndices] {
-			return t.at(y, x)
+			return t.fetch(y, x)
 		}
-		return t.at(x, y)
+		return t.fetch(x, y)
 	}
 	if nearest := r.Pixel == "nearest"; nearest != r.planted[WrongFilterOther] {
 		return texel(floor(p.x+0.5), floor(p.y+0.5))

@@ -18,11 +18,31 @@ func (t *triangle) shade(r *rasterizer, p point, area float32) color {
 	return t.flat
 }
 
-// weights returns the barycentric weights of p.
+// weights returns the barycentric weights of p, corrected for perspective.
 func (t *triangle) weights(p point, area float32) [3]float32 {
+	weights := t.screenWeights(p, area)
+	if !t.isInDepth() {
+		return weights
+	}
+	weights, oneOverW := t.overW(weights)
+	return [3]float32{weights[0] / oneOverW, weights[1] / oneOverW, weights[2] / oneOverW}
+}
+
+func (t *triangle) screenWeights(p point, area float32) [3]float32 {
 	a, b, c := t.corners[0], t.corners[1], t.corners[2]
 	alpha, beta := edge(b, c, p)/area, edge(c, a, p)/area
 	return [3]float32{alpha, beta, 1 - alpha - beta}
+}
+
+func (t *triangle) isInDepth() bool { return t.ws[0] != t.ws[1] || t.ws[0] != t.ws[2] }
+
+// overW divides each corner's weight by its w, and adds them up.
+func (t *triangle) overW(weights [3]float32) (divided [3]float32, sum float32) {
+	for i, w := range t.ws {
+		divided[i] = weights[i] / w
+		sum += divided[i]
+	}
+	return divided, sum
 }
 
 // paired returns the weights in the order of the corners that they are given to.
@@ -56,5 +76,14 @@ func (t *triangle) derivatives(r *rasterizer, p, uv point, area float32) (alongX
 	a, b, c := t.corners[0], t.corners[1], t.corners[2]
 	perX := [3]float32{(b.y - c.y) / area, (c.y - a.y) / area, (a.y - b.y) / area}
 	perY := [3]float32{(c.x - b.x) / area, (a.x - c.x) / area, (b.x - a.x) / area}
-	return t.mixUVs(r, perX), t.mixUVs(r, perY)
+	if !t.isInDepth() {
+		return t.mixUVs(r, perX), t.mixUVs(r, perY)
+	}
+	_, oneOverW := t.overW(t.screenWeights(p, area))
+	quotientRule := func(slopes [3]float32) point {
+		slopes, ofOneOverW := t.overW(slopes)
+		ofUV := t.mixUVs(r, slopes)
+		return point{(ofUV.x - uv.x*ofOneOverW) / oneOverW, (ofUV.y - uv.y*ofOneOverW) / oneOverW}
+	}
+	return quotientRule(perX), quotientRule(perY)
 }

@@ -64,7 +64,7 @@ func (r *rasterizer) shape(e *element, m matrix) []primitive {
 	case "polygon":
 		return r.polygon(e, at)
 	case "colortri":
-		return []primitive{triangle{corners: [3]point(at), colors: &e.colors, opacity: e.opacity}}
+		return []primitive{triangle{corners: [3]point(at), colors: &e.colors, ws: e.ws, opacity: e.opacity}}
 	case "textri":
 		return []primitive{textured(e, [3]point(at), e.uvs)}
 	case "image":
@@ -77,7 +77,7 @@ func (r *rasterizer) shape(e *element, m matrix) []primitive {
 }
 
 func textured(e *element, corners, uvs [3]point) triangle {
-	return triangle{corners: corners, texture: e.texture, uvs: uvs, opacity: e.opacity}
+	return triangle{corners: corners, texture: e.texture, uvs: uvs, ws: e.ws, opacity: e.opacity}
 }
 
 // polygon fills and outlines an element whose points lie at the given pixels.

@@ -12,6 +12,7 @@ type triangle struct {
 	colors  *[3]color
 	texture *texture
 	uvs     [3]point
+	ws      [3]float32
 	opacity float32 // of the colours or the texture
 }
 
@@ -19,6 +20,9 @@ func (t triangle) draw(r *rasterizer) {
 	for i, p := range t.corners {
 		p = r.snap(p)
 		t.corners[i] = point{p.x * float32(r.n), p.y * float32(r.n)} // From here on, a unit is a sample step.
+	}
+	if r.planted[AffineIgnored] || r.planted[AffineUVs] && t.texture != nil {
+		t.ws = [3]float32{1, 1, 1}
 	}
 	area := cross(t.corners[0], t.corners[1], t.corners[2])
 	if area == 0 || r.drops(area) {
@@ -73,6 +77,7 @@ func (r *rasterizer) drops(area float32) bool {
 
 func (t *triangle) turnClockwise(r *rasterizer) {
 	t.corners[1], t.corners[2] = t.corners[2], t.corners[1]
+	t.ws[1], t.ws[2] = t.ws[2], t.ws[1]
 	if r.planted[SwappedWeightsReordered] {
 		return
 	}

@@ -17,7 +17,6 @@ import (
 	"glview/compare"
 	"glview/scene"
 	"glview/scene/svg"
-	"glview/texture"
 )
 
 // A Case is a scene to judge.
@@ -112,7 +111,7 @@ func (k *Checker) examine(ctx context.Context, s subject, t trial, r *Result) er
 		if without, ok := k.judgeWithoutFeature(s, t); ok {
 			*r = newResult(s.Case)
 			r.add(without)
-			r.Skipped = "not drawn, which is allowed: the course's own program does not draw it"
+			r.Skipped = s.Lesson.Optional + " is ignored, as the course's own program does; --strict makes that a failure"
 			return nil
 		}
 		r.Hint = k.courseHint(s, t)
@@ -152,40 +151,4 @@ func (k *Checker) noteFailure(r Result) (repeats bool) {
 	repeats = len(signs) > 0 && !slices.ContainsFunc(signs, isNew)
 	k.ladderFails = append(k.ladderFails, signs...)
 	return repeats
-}
-
-// modes returns the modes to ask for. Those that are zero are inferred from the picture.
-func (k *Checker) modes(s subject) []scene.Options {
-	if s.Picture != nil {
-		return []scene.Options{k.Options.Options}
-	}
-	wanted := []scene.Options{
-		{Samples: 1, Filter: texture.Nearest, Level: texture.LevelZero},
-		{Samples: 4, Filter: texture.Bilinear, Level: texture.LevelNearest},
-		{Samples: 16, Filter: texture.Bilinear, Level: texture.LevelLinear},
-	}
-	if s.Lesson != nil {
-		wanted = s.Lesson.Modes
-	}
-	canAsk := func(mode string) bool { return k.Program == nil || k.Program.Takes(mode) }
-	var modes []scene.Options
-	for _, mode := range wanted {
-		o := k.Options.Options
-		if o.Samples == 0 && canAsk("samples") {
-			o.Samples = mode.Samples
-		}
-		if o.Filter == 0 && canAsk("pixel") {
-			o.Filter = mode.Filter
-		}
-		if o.Level == 0 && canAsk("level") {
-			o.Level = mode.Level
-		}
-		if o.Grid == 0 && k.Program == nil {
-			o.Grid = texture.GridCenter // OpenGL has no other.
-		}
-		if !slices.Contains(modes, o) {
-			modes = append(modes, o)
-		}
-	}
-	return modes
 }

@@ -92,7 +92,7 @@ func (k *Checker) command(s subject, scenePath string, t trial) string {
 	if t.picture != nil {
 		o = t.view.apply(o, s.doc.Scene, t.picture.Rect.Size())
 	}
-	words = append(words, report.ShellWord(scenePath), report.Flags(s.doc.Scene, t.size, o))
+	words = append(words, report.ShellWord(scenePath), report.Flags(s.doc.Scene, t.size, withoutDefaults(o)))
 	if k.Options.SubpixelBits != 0 {
 		words = append(words, fmt.Sprint("--subpixel-bits ", k.Options.SubpixelBits))
 	}

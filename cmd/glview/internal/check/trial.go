@@ -100,10 +100,10 @@ func (k *Checker) judgeIn(v view, s *scene.Scene, t trial) trial {
 
 // judgeWithoutFeature reports whether a wrong picture is right for a program that leaves out what its lesson is about.
 func (k *Checker) judgeWithoutFeature(s subject, t trial) (without trial, right bool) {
-	if s.Lesson == nil || s.Lesson.Without == nil || k.Program == nil {
+	if s.Lesson == nil || s.Lesson.Optional == "" || k.Program == nil || k.Reading.Strict {
 		return t, false
 	}
-	s.Source.Path, s.Source.Content = "", s.Lesson.Without
+	s.Source.Path, s.Source.Content = "", s.Lesson.Without()
 	s.Source.Relative += "-without"
 	plainer, err := k.open(s.Case)
 	if err != nil {

@@ -36,8 +36,13 @@ type Lesson struct {
 
 	// Needs is the mode that the lesson is about, or nil.
 	Needs *Need
-	// Without is, for a lesson that one may leave out, the scene as a program that does so sees it.
-	Without []byte
+	// Optional names an attribute that the course's own program ignores, so that others may too.
+	Optional string
+}
+
+// Without returns the scene as a program sees it that ignores the optional attribute.
+func (l Lesson) Without() []byte {
+	return regexp.MustCompile(` `+l.Optional+`="[^"]*"`).ReplaceAll(l.SVG, nil)
 }
 
 // A Need is a mode without which a right picture shows nothing new.
@@ -76,10 +81,34 @@ func All() []Lesson {
 		&Need{"level", func(o scene.Options) bool { return o.Level != texture.LevelZero }},
 		mode(1, texture.Nearest, texture.LevelNearest), mode(1, texture.Bilinear, texture.LevelLinear),
 		mode(4, texture.Bilinear, texture.LevelNearest), plain(1))
-	add("translucency", "fill-opacity blends a shape over what is there, once for each sample", nil, plain(1))
 
-	last := &all[len(all)-1] // The course's own program ignores opacity.
-	last.Without = regexp.MustCompile(` fill-opacity="[^"]*"`).ReplaceAll(last.SVG, nil)
+	// The rest go beyond the course.
+	addOptional := func(name, about, attribute string, modes ...scene.Options) {
+		add(name, about, nil, modes...)
+		all[len(all)-1].Optional = attribute
+	}
+	trilinear := mode(1, texture.Bilinear, texture.LevelLinear)
+	addOptional("translucency", "fill-opacity blends a shape over what is there, once for each sample", "fill-opacity", plain(1))
+	addOptional("wrap", "a texture repeats or mirrors where u and v pass 0 and 1", "wrap", plain(1), trilinear)
+	addOptional("perspective", "each corner's weight is divided by its w", "ws", plain(1), trilinear)
+
+	standard := func(samples int) scene.Options {
+		o := plain(samples)
+		o.Pattern = scene.PatternStandard
+		return o
+	}
+	perPixel := func(o scene.Options) scene.Options {
+		o.Shading = scene.ShadingPixel
+		return o
+	}
+	anisotropic := trilinear
+	anisotropic.Anisotropy = 16
+	add("patterns", "the standard patterns have one sample in each row and column of the grid",
+		&Need{"pattern", func(o scene.Options) bool { return o.Pattern == scene.PatternStandard }}, standard(4), standard(2), standard(8))
+	add("multisampling", "a triangle is shaded at the pixel's centre, and that colour goes to each sample that it covers",
+		&Need{"shading", func(o scene.Options) bool { return o.Shading == scene.ShadingPixel }}, perPixel(plain(4)), perPixel(standard(4)))
+	add("anisotropy", "several taps along a long footprint keep its short side sharp",
+		&Need{"anisotropy", func(o scene.Options) bool { return o.Anisotropy > 1 }}, anisotropic)
 	return all
 }
 

@@ -21,6 +21,15 @@ func Random(seed uint64, index int) Lesson {
 	g.elements(2+g.IntN(8), 0)
 	n := 1 + g.IntN(4)
 	mode := scene.Options{Samples: n * n, Filter: texture.Filter(1 + g.IntN(2)), Level: texture.LevelMode(1 + g.IntN(3))}
+	if g.IntN(3) == 0 {
+		mode.Pattern, mode.Samples = scene.PatternStandard, 2<<g.IntN(3)
+	}
+	if g.IntN(3) == 0 {
+		mode.Shading = scene.ShadingPixel
+	}
+	if g.IntN(4) == 0 {
+		mode.Anisotropy = 2 << g.IntN(4)
+	}
 	return Lesson{Name: fmt.Sprintf("random-%d-%d", seed, index), SVG: g.doc.Finish(), Modes: []scene.Options{mode}}
 }
 

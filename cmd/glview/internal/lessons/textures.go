@@ -11,7 +11,7 @@ import (
 
 func textureFiles(folder string) map[string][]byte {
 	files := map[string][]byte{}
-	for name, img := range map[string]image.Image{"patches.png": patches(), "octaves.png": octaves()} {
+	for name, img := range map[string]image.Image{"patches.png": patches(), "octaves.png": octaves(), "stripes.png": stripes()} {
 		var file bytes.Buffer
 		_ = png.Encode(&file, img) // A Buffer cannot fail.
 		files[filepath.Join(folder, name)] = file.Bytes()
@@ -27,6 +27,19 @@ func patches() image.Image {
 	for y := range side {
 		for x := range side {
 			img.SetRGBA(x, y, color.RGBA{uint8(30 + 30*x), uint8(20 + 28*y), uint8(40 + (x+y)%2*170), 255})
+		}
+	}
+	return img
+}
+
+// stripes is a texture for squeezing along v. Its stripes run that way, so only a filter that also blurs along u loses them.
+func stripes() image.Image {
+	const width, height, stripe = 64, 512, 8
+	img := image.NewRGBA(image.Rect(0, 0, width, height))
+	for y := range height {
+		for x := range width {
+			light := uint8(x / stripe % 2 * 170)
+			img.SetRGBA(x, y, color.RGBA{uint8(x) + light, uint8(y/8) + light, 60 + light, 255})
 		}
 	}
 	return img

@@ -28,12 +28,16 @@ type writer struct {
 	width, height float64           // of the canvas
 	step          float64           // between samples, on the canvas, if vertices can be put on samples; or else 0
 	opaque        bool
+	depth         *rand.Rand // picks ws and wraps; nil in a scene that keeps to what the course has
 }
 
 // Write saves the scene of a seed, with its textures, in a folder.
 func Write(folder string, seed int) (Question, error) {
 	w := &writer{Rand: rand.New(rand.NewPCG(uint64(seed), 184)), files: map[string][]byte{}}
 	w.opaque = w.chance(0.5)
+	if seed%3 == 0 {
+		w.depth = rand.New(rand.NewPCG(uint64(seed), 3))
+	}
 	q := Question{Seed: seed, Path: filepath.Join(folder, "scene.svg"), Opaque: w.opaque}
 	q.Options.Modes = Modes(w.Rand)
 	q.Options.Habits = Habits(w.Rand, w.opaque)

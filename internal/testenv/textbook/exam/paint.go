@@ -33,7 +33,7 @@ func (w *writer) fillAndStroke() string {
 // or with a texture. They wind one way, the other way, or each its own.
 func (w *writer) paintTriangles(vertices []point, faces [][3]int) {
 	var write func(points string, face [3]int)
-	opacity := w.opacity("fill")
+	opacity, ws := w.opacity("fill"), w.ws(vertices)
 	switch w.IntN(7) {
 	case 0:
 		fill := w.paint("fill")
@@ -46,13 +46,13 @@ func (w *writer) paintTriangles(vertices []point, faces [][3]int) {
 			colors = append(colors, fmt.Sprintf("%.3f %.3f %.3f 1", w.Float64(), w.Float64(), w.Float64()))
 		}
 		write = func(points string, f [3]int) {
-			w.printf(`<colortri points="%s" colors="%s %s %s"%s/>`, points, colors[f[0]], colors[f[1]], colors[f[2]], opacity)
+			w.printf(`<colortri points="%s" colors="%s %s %s"%s/>`, points, colors[f[0]], colors[f[1]], colors[f[2]], opacity+ws(f))
 		}
 	default:
 		file, uvs := w.texture(), w.uvs(vertices)
-		w.printf(`<texture texid="%s" filename="%[1]s"/>`, file)
+		w.printf(`<texture texid="%s" filename="%[1]s"%s/>`, file, w.wrap(uvs))
 		write = func(points string, f [3]int) {
-			w.printf(`<textri texid="%s" points="%s" uvs="%s"%s/>`, file, points, list(uvs[f[0]], uvs[f[1]], uvs[f[2]]), opacity)
+			w.printf(`<textri texid="%s" points="%s" uvs="%s"%s/>`, file, points, list(uvs[f[0]], uvs[f[1]], uvs[f[2]]), opacity+ws(f))
 		}
 	}
 	reversed := pick(w.Rand, 0, 0.5, 1)
@@ -62,6 +62,31 @@ func (w *writer) paintTriangles(vertices []point, faces [][3]int) {
 		}
 		write(list(vertices[face[0]], vertices[face[1]], vertices[face[2]]), face)
 	}
+}
+
+// ws returns a function that gives a face's attribute of that name. They lie up to 3 or up to 50 times apart.
+func (w *writer) ws(vertices []point) func(face [3]int) string {
+	if w.depth == nil {
+		return func([3]int) string { return "" }
+	}
+	ratio := pick(w.depth, 3.0, 3, 50)
+	var ws []float64
+	for range vertices {
+		ws = append(ws, math.Pow(ratio, w.depth.Float64()))
+	}
+	return func(f [3]int) string { return fmt.Sprintf(` ws="%.3f %.3f %.3f"`, ws[f[0]], ws[f[1]], ws[f[2]]) }
+}
+
+// wrap returns a texture's attribute of that name, and spreads uvs over several repeats.
+func (w *writer) wrap(uvs []point) string {
+	if w.depth == nil || w.depth.IntN(3) == 0 {
+		return ""
+	}
+	repeats, from := 1+3*w.depth.Float64(), pick(w.depth, -1.5, -1.5, 30)
+	for i, uv := range uvs {
+		uvs[i] = point{from + repeats*uv.x, from + repeats*uv.y}
+	}
+	return fmt.Sprintf(` wrap="%s"`, pick(w.depth, "repeat", "mirror"))
 }
 
 // uvs map a texture at random onto a lone triangle, and evenly onto a mesh, where they may pass its edges.

@@ -58,7 +58,7 @@ type Failure struct {
 
 func (f *Failure) Error() string { return f.Reason }
 
-// Draw runs the program once. Of the options, it passes on the sample count, the filter and the level mode.
+// Draw runs the program once. Of the options, it passes on those that have a placeholder.
 func (p *Program) Draw(ctx context.Context, scenePath string, size image.Point, o scene.Options) (*image.RGBA, error) {
 	// Each call gets an empty folder, so that no earlier picture can be taken for its own.
 	folder, err := os.MkdirTemp("", "glview-out-")
@@ -104,7 +104,8 @@ func (p *Program) arguments(scenePath, outStem string, size image.Point, o scene
 	replacer := strings.NewReplacer(
 		"{scene}", scenePath, "{out}.", outStem+".", "{out}", outStem+".png",
 		"{width}", strconv.Itoa(size.X), "{height}", strconv.Itoa(size.Y),
-		"{samples}", strconv.Itoa(o.Samples), "{pixel}", o.Filter.String(), "{level}", o.Level.String())
+		"{samples}", strconv.Itoa(o.Samples), "{pixel}", o.Filter.String(), "{level}", o.Level.String(),
+		"{pattern}", o.Pattern.String(), "{shading}", o.Shading.String(), "{anisotropy}", strconv.Itoa(o.Anisotropy))
 	words := slices.Clone(p.words)
 	for i, word := range words {
 		words[i] = replacer.Replace(word)

@@ -51,7 +51,7 @@ func split(command string) (words []string, unquoted string, err error) {
 }
 
 func placeholders() []string {
-	return []string{"{scene}", "{out}", "{width}", "{height}", "{samples}", "{pixel}", "{level}"}
+	return []string{"{scene}", "{out}", "{width}", "{height}", "{samples}", "{pixel}", "{level}", "{pattern}", "{shading}", "{anisotropy}"}
 }
 
 // parse splits a command, and refuses what would otherwise fail in a way that is hard to see through.
