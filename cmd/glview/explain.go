@@ -15,6 +15,7 @@ import (
 )
 
 func (a *app) explainCommand() *cobra.Command {
+	var allTaps bool
 	command := &cobra.Command{
 		Use:   "explain SCENE X Y",
 		Short: "Tell the history of one pixel, on the reference and on the GPU",
@@ -22,6 +23,7 @@ func (a *app) explainCommand() *cobra.Command {
 captured from its shaders. Name the first stage at which the two part, and then exit with 1.
 With --backend reference, tell only the reference's side; that needs no GPU.`,
 		Example: `  glview explain example:plane 240 300 --samples 4
+  glview explain example:floor 240 260 --pattern standard --shading pixel --anisotropy 16
   glview explain failure.svg 17 5 --shaders my-shaders --json`,
 		Args: arguments(3, 3),
 		RunE: func(_ *cobra.Command, args []string) error {
@@ -30,14 +32,15 @@ With --backend reference, tell only the reference's side; that needs no GPU.`,
 			if xError != nil || yError != nil {
 				return fmt.Errorf("%s %s: want the pixel's column and row, as whole numbers", args[1], args[2])
 			}
-			return a.explain(args[0], image.Pt(x, y))
+			return a.explain(args[0], image.Pt(x, y), allTaps)
 		},
 	}
+	command.Flags().BoolVar(&allTaps, "taps", false, "list the texture taps of every sample, not of one; --json always does")
 	a.addSceneFlags(command, backend.GPU)
 	return command
 }
 
-func (a *app) explain(path string, pixel image.Point) error {
+func (a *app) explain(path string, pixel image.Point, allTaps bool) error {
 	s, err := a.loadOne(path)
 	if err != nil {
 		return err
@@ -63,7 +66,11 @@ func (a *app) explain(path string, pixel image.Point) error {
 	if err != nil {
 		return err
 	}
-	a.say(strings.TrimSpace(explanation.String()))
+	text := explanation.String()
+	if allTaps {
+		text = explanation.WithAllTaps()
+	}
+	a.say(strings.TrimSpace(text))
 	if explanation.Divergence != nil {
 		a.differs()
 	}

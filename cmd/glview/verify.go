@@ -22,6 +22,7 @@ func (a *app) verifyCommand() *cobra.Command {
 		Short: "Check a back end against the reference",
 		Long: `Draw scenes on a back end and on the reference, and compare the bytes. Each scene is drawn at every
 sample count and, if it has textures, in all six texture modes; a flag that is given fixes its mode.
+Without --samples, three more modes try standard patterns, shading once a pixel and anisotropy, except on hw.
 With no PATH, run the built-in suite, which aims at each rule.
 Each failure is shrunk to a minimal SVG, and saved with the command that reproduces it.`,
 		Example: `  glview verify
@@ -46,8 +47,13 @@ func (a *app) verifyCases(paths []string, f batchFlags) ([]suite.Case, error) {
 	if len(paths) == 0 {
 		cases = suite.BuiltIn()
 	}
+	modes := suite.AtSamples(scene.Options{}, suite.AllSamples()...)
+	// A sample count asks for one sampling, as a failure's command does. And how hw does these is up to the driver.
+	if a.options.Samples == 0 && a.backendOr(backend.GPU) != backend.Hardware {
+		modes = append(modes, suite.GPUModes()...)
+	}
 	for _, source := range sources {
-		cases = append(cases, suite.Case{Source: source, Modes: suite.AtSamples(scene.Options{}, suite.AllSamples()...)})
+		cases = append(cases, suite.Case{Source: source, Modes: modes})
 	}
 	for i := range f.fuzz {
 		cases = append(cases, suite.Random(f.seed, i))

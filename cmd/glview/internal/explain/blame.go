@@ -10,14 +10,14 @@ import (
 
 // blame names the shaders to look at for a divergence. A stage's own files are only a guess, since stages share
 // functions. Where shaders were edited the fault is in an edit, and undoing them one by one shows which.
-func blame(list *drawlist.List, at image.Point, gpu Tracer, stage Stage) []string {
+func blame(list *drawlist.List, at image.Point, gpu Tracer, guess []string) []string {
 	shaders, ok := gpu.(*backend.EditedShaders)
 	if !ok || len(shaders.Edited()) == 0 {
-		return stage.files()
+		return guess
 	}
 	var suspects, others []string
 	for _, name := range shaders.Edited() {
-		if slices.Contains(stage.files(), name) {
+		if slices.Contains(guess, name) {
 			suspects = append(suspects, name)
 		} else {
 			others = append(others, name)

@@ -13,6 +13,7 @@ import (
 	"glview/cpu"
 	"glview/internal/drawlist"
 	"glview/internal/trace"
+	"glview/scene"
 )
 
 // An Explanation is what `glview explain --json` prints.
@@ -21,6 +22,8 @@ type Explanation struct {
 	X       int    `json:"x"`
 	Y       int    `json:"y"`
 	Samples int    `json:"samples"`
+	Pattern string `json:"pattern"`
+	Shading string `json:"shading"`
 	Driver  string `json:"driver,omitempty"`
 
 	Reference RGBA  `json:"reference"`
@@ -37,12 +40,14 @@ func rgba(c color.RGBA) RGBA { return RGBA{c.R, c.G, c.B, c.A} }
 
 // An Element is one op that covers a sample of the pixel, on either side.
 type Element struct {
-	Op      int32    `json:"op"`
-	Element string   `json:"element"`
-	ID      string   `json:"id,omitempty"`
-	Line    int      `json:"line"`
-	Action  string   `json:"action"`
-	Samples []Sample `json:"samples"`
+	Op      int32  `json:"op"`
+	Element string `json:"element"`
+	ID      string `json:"id,omitempty"`
+	Line    int    `json:"line"`
+	Action  string `json:"action"`
+	// ShadedOnce says that its samples share one colour, from the pixel's centre.
+	ShadedOnce bool     `json:"shaded_once,omitempty"`
+	Samples    []Sample `json:"samples"`
 }
 
 // A Sample is one of the pixel's samples under one element.
@@ -52,17 +57,6 @@ type Sample struct {
 	Reference Stages  `json:"reference"`
 	GPU       *Stages `json:"gpu,omitempty"`
 	Diverges  Stage   `json:"diverges,omitempty"`
-}
-
-// Stages holds a sample's values, in plain units. Those that the element's paint lacks are nil.
-type Stages struct {
-	Covered  bool        `json:"covered"`
-	Weights  *[3]float64 `json:"weights,omitempty"`
-	UV       *[2]float64 `json:"uv,omitempty"` // in texels of level 0
-	Level    *float64    `json:"level,omitempty"`
-	Gradient *float64    `json:"gradient_position,omitempty"`
-	Color    *RGBA       `json:"color,omitempty"`
-	Blended  *RGBA       `json:"blended,omitempty"`
 }
 
 // A Tracer is a rasterizer that can record one pixel's history, as *gpu.Renderer can.
@@ -75,7 +69,7 @@ type Tracer interface {
 func Pixel(list *drawlist.List, at image.Point, gpu Tracer) (*Explanation, error) {
 	e, err := compareHistories(list, at, gpu)
 	if err == nil && e.Divergence != nil {
-		e.Divergence.Files = blame(list, at, gpu, e.Divergence.Stage)
+		e.Divergence.Files = blame(list, at, gpu, e.Divergence.Files)
 	}
 	return e, err
 }
@@ -86,7 +80,14 @@ func compareHistories(list *drawlist.List, at image.Point, gpu Tracer) (*Explana
 	}
 	want := cpu.Reference{}.Trace(list, at)
 	e := &Explanation{
-		Scene: list.Name, X: at.X, Y: at.Y, Samples: int(list.N * list.N), Reference: rgba(want.Color), Elements: []Element{},
+		Scene: list.Name, X: at.X, Y: at.Y, Samples: int(list.SampleCount()), Reference: rgba(want.Color), Elements: []Element{},
+		Pattern: scene.PatternGrid.String(), Shading: scene.ShadingSample.String(),
+	}
+	if list.Standard {
+		e.Pattern = scene.PatternStandard.String()
+	}
+	if list.PerPixel {
+		e.Shading = scene.ShadingPixel.String()
 	}
 	sides := histories{list: list, want: index(want)}
 	if gpu != nil {
@@ -145,16 +146,19 @@ func (h histories) ops() []int32 {
 
 func (h histories) element(index int32, pixel image.Point) Element {
 	op, n := &h.list.Ops[index], h.list.N
-	e := Element{Op: index, Action: action(op)}
+	e := Element{Op: index, Action: action(h.list, op), ShadedOnce: h.list.PerPixel && op.Paint != drawlist.PaintFlat}
 	if op.Source != nil {
 		e.Element, e.ID, e.Line = op.Source.Element, op.Source.ID, op.Source.Line
 	}
 	for j := range n {
 		for i := range n {
+			if !h.list.HasSample(i, j) {
+				continue
+			}
 			key := sampleKey{index, int32(pixel.X)*n + i, int32(pixel.Y)*n + j}
-			sample := Sample{I: i, J: j, Reference: h.stages(op, h.want.samples[key])}
+			sample := Sample{I: i, J: j, Reference: stagesOf(h.list, op, h.want.samples[key])}
 			if h.got != nil {
-				got := h.stages(op, h.got.samples[key])
+				got := stagesOf(h.list, op, h.got.samples[key])
 				sample.GPU, sample.Diverges = &got, h.diverges(key)
 			}
 			e.Samples = append(e.Samples, sample)
@@ -163,31 +167,25 @@ func (h histories) element(index int32, pixel image.Point) Element {
 	return e
 }
 
-func action(op *drawlist.Op) string {
+func action(list *drawlist.List, op *drawlist.Op) string {
 	shapes := [...]string{
 		drawlist.FillPath: "path", drawlist.FillTriangle: "triangle", drawlist.FillBox: "box", drawlist.Hairline: "hairline",
 		drawlist.PopLayer: "layer", drawlist.MaskAlpha: "clip", drawlist.MaskLuma: "mask",
 	}
-	paints := [...]string{drawlist.PaintColors: " with vertex colours", drawlist.PaintTexture: " with a texture", drawlist.PaintGradient: " with a gradient"}
-	return shapes[op.Kind] + paints[op.Paint]
-}
-
-func (h histories) stages(op *drawlist.Op, s *trace.Sample) Stages {
-	if s == nil {
-		return Stages{}
+	paints := [...]string{
+		drawlist.PaintColors: " with vertex colours", drawlist.PaintTexture: " with a texture", drawlist.PaintGradient: " with a gradient",
+		drawlist.PaintPerspectiveColors: " with vertex colours", drawlist.PaintPerspectiveTexture: " with a texture",
 	}
-	stages := Stages{Covered: true, Color: new(rgba(s.Source)), Blended: new(rgba(s.Result))}
-	switch op.Paint {
-	case drawlist.PaintGradient:
-		stages.Gradient = new(float64(s.T) / drawlist.GradientOne)
-	case drawlist.PaintTexture:
-		stages.UV, stages.Level = &[2]float64{float64(s.UV[0]) / 256, float64(s.UV[1]) / 256}, new(float64(s.Level)/256)
-		fallthrough
-	case drawlist.PaintColors:
-		stages.Weights = new([3]float64)
-		for i, weight := range s.Weights {
-			stages.Weights[i] = float64(weight) / trace.WeightOne
-		}
+	text := shapes[op.Kind] + paints[op.Paint]
+	if !op.Paint.HasPerspective() {
+		return text
 	}
-	return stages
+	p := &list.Perspectives[op.PaintIndex]
+	if p.OverW[0] != p.OverW[1] || p.OverW[0] != p.OverW[2] {
+		text += ", in depth"
+	}
+	if op.Paint.HasTexture() {
+		text += ", wrap " + p.Wrap.String()
+	}
+	return text
 }

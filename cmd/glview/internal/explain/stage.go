@@ -15,7 +15,11 @@ const (
 	Binning       Stage = "binning"
 	Coverage      Stage = "coverage"
 	Interpolation Stage = "interpolation"
+	Perspective   Stage = "perspective"
+	Footprint     Stage = "footprint"
+	Taps          Stage = "taps"
 	Level         Stage = "level"
+	Wrap          Stage = "wrap"
 	MipPyramid    Stage = "mip pyramid"
 	Filter        Stage = "filter"
 	Gradient      Stage = "gradient"
@@ -30,7 +34,11 @@ func (s Stage) files() []string {
 		Binning:       {"binning.glsl", "backdrop.glsl", "bin_backdrop.comp", "bin_sum.comp", "bin_coarse.comp", "bin_list.comp", "bin_fine.comp"},
 		Coverage:      {"coverage.glsl"},
 		Interpolation: {"interpolate.glsl"},
+		Perspective:   {"perspective.glsl"},
+		Footprint:     {"footprint.glsl"},
+		Taps:          {"anisotropy.glsl", "taps.glsl"},
 		Level:         {"level.glsl"},
+		Wrap:          {"wrap.glsl"},
 		MipPyramid:    {"pyramid.comp"},
 		Filter:        {"filter.glsl"},
 		Gradient:      {"gradient.glsl"},
@@ -38,6 +46,20 @@ func (s Stage) files() []string {
 		Layer:         {"layer.glsl", "blendmode.glsl"},
 		Resolve:       {"resolve.glsl", "resolve.comp"},
 	}[s]
+}
+
+// filesFor adds the shaders that have a part in a stage only for some ops.
+func (h histories) filesFor(stage Stage, op *drawlist.Op) []string {
+	files := stage.files()
+	switch {
+	case h.list.PerPixel && (stage == Interpolation || stage == Gradient):
+		return append(files, "shading.glsl")
+	case op.Paint.HasPerspective() && stage == Level:
+		return append(files, "footprint.glsl", "anisotropy.glsl")
+	case op.Paint.HasPerspective() && stage == Filter:
+		return append(files, "wrap.glsl", "taps.glsl")
+	}
+	return files
 }
 
 // A Divergence is where the GPU first parts from the reference. Resolve has no element or sample.
@@ -54,19 +76,22 @@ func (h histories) firstDivergence(e *Explanation) *Divergence {
 	for _, s := range h.got.Samples {
 		key := sampleKey{column: s.Column, row: s.Row}
 		if before, ok := latest[key]; ok && s.Op <= before { // Out of order, or twice.
-			return &Divergence{Stage: Binning}
+			return &Divergence{Stage: Binning, Files: Binning.files()}
 		}
 		latest[key] = s.Op
 	}
 	for _, element := range e.Elements {
 		for _, s := range element.Samples {
 			if s.Diverges != "" {
-				return &Divergence{Stage: s.Diverges, Element: element.Element, Line: element.Line, Sample: &[2]int32{s.I, s.J}}
+				return &Divergence{
+					Stage: s.Diverges, Element: element.Element, Line: element.Line, Sample: &[2]int32{s.I, s.J},
+					Files: h.filesFor(s.Diverges, &h.list.Ops[element.Op]),
+				}
 			}
 		}
 	}
 	if h.got.Color != h.want.Color {
-		return &Divergence{Stage: Resolve}
+		return &Divergence{Stage: Resolve, Files: Resolve.files()}
 	}
 	return nil
 }
@@ -103,6 +128,8 @@ func (h histories) divergesInPaint(op *drawlist.Op, want, got *trace.Sample) Sta
 		}
 	case want.Weights != got.Weights || want.UV != got.UV:
 		return Interpolation
+	case op.Paint.HasPerspective():
+		return h.divergesInDepth(op, want, got)
 	case want.Level != got.Level:
 		return Level
 	case want.Texels != got.Texels:
@@ -114,7 +141,7 @@ func (h histories) divergesInPaint(op *drawlist.Op, want, got *trace.Sample) Sta
 		return Interpolation
 	case op.Paint == drawlist.PaintGradient:
 		return Gradient
-	case op.Paint == drawlist.PaintTexture && h.pyramidDiffers(op):
+	case op.Paint == drawlist.PaintTexture && h.pyramidDiffers(h.list.Triangles[op.PaintIndex].Texture):
 		return MipPyramid
 	case op.Paint == drawlist.PaintTexture:
 		return Filter
@@ -122,8 +149,32 @@ func (h histories) divergesInPaint(op *drawlist.Op, want, got *trace.Sample) Sta
 	return ""
 }
 
-func (h histories) pyramidDiffers(op *drawlist.Op) bool {
-	index := h.list.Triangles[op.PaintIndex].Texture
+// divergesInDepth goes on from the weights, through rules 17 to 19.
+func (h histories) divergesInDepth(op *drawlist.Op, want, got *trace.Sample) Stage {
+	switch {
+	case want.OverW != got.OverW || want.Ratios != got.Ratios:
+		return Perspective
+	case want.Footprint != got.Footprint:
+		return Footprint
+	case !slices.EqualFunc(want.Taps, got.Taps, func(a, b trace.Tap) bool { return a.Ratios == b.Ratios }):
+		return Taps
+	case want.Level != got.Level:
+		return Level
+	case !slices.EqualFunc(want.Taps, got.Taps, func(a, b trace.Tap) bool { return a.Texels == b.Texels }):
+		return Wrap
+	case !slices.Equal(want.Taps, got.Taps) && h.pyramidDiffers(h.list.Perspectives[op.PaintIndex].Texture):
+		return MipPyramid
+	case !slices.Equal(want.Taps, got.Taps):
+		return Filter
+	case want.Source == got.Source:
+		return ""
+	case op.Paint.HasTexture():
+		return Taps // Their mean, or the colour of a view.
+	}
+	return Perspective
+}
+
+func (h histories) pyramidDiffers(index int32) bool {
 	return slices.ContainsFunc(h.got.Texels, func(t trace.Texel) bool {
 		return t.Texture == index && t.Color != h.list.Textures[index].Level(int(t.Level)).RGBAAt(t.At.X, t.At.Y)
 	})

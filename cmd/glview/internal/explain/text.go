@@ -1,12 +1,15 @@
 package explain
 
 import (
+	"cmp"
 	"fmt"
+	"reflect"
 	"slices"
+	"strconv"
 	"strings"
-	"text/tabwriter"
 
 	"glview/cmd/glview/internal/report"
+	"glview/scene"
 )
 
 const verdictStart, rowMark = "First divergence: ", "<- "
@@ -17,9 +20,19 @@ func TellsOfDivergence(line string) bool {
 }
 
 // String words the explanation for a terminal or the window: the verdict, then each element's samples.
-func (e *Explanation) String() string {
+// It lists the taps of one sample for each element: the first that diverges, or else the first that has any.
+func (e *Explanation) String() string { return e.text(false) }
+
+// WithAllTaps is String with the taps of every sample.
+func (e *Explanation) WithAllTaps() string { return e.text(true) }
+
+func (e *Explanation) text(allTaps bool) string {
 	var text strings.Builder
-	fmt.Fprintf(&text, "%s, pixel %d,%d, at %s\n", e.Scene, e.X, e.Y, report.Count(e.Samples, "sample"))
+	samples := report.Count(e.Samples, "sample")
+	if e.Pattern == scene.PatternStandard.String() {
+		samples += " of the standard pattern"
+	}
+	fmt.Fprintf(&text, "%s, pixel %d,%d, at %s\n", e.Scene, e.X, e.Y, samples)
 	fmt.Fprintf(&text, "reference  %v\n", e.Reference)
 	if e.GPU != nil {
 		fmt.Fprintf(&text, "gpu        %v  on %s\n%s\n", *e.GPU, e.Driver, e.Verdict())
@@ -29,7 +42,7 @@ func (e *Explanation) String() string {
 	}
 	for _, element := range e.Elements {
 		fmt.Fprintf(&text, "\n%s: %s\n", place(element.Element, element.ID, element.Line), element.Action)
-		element.writeTable(&text)
+		element.write(&text, allTaps)
 	}
 	return text.String()
 }
@@ -60,61 +73,87 @@ func place(element, id string, line int) string {
 // String writes a colour as red, green, blue and alpha in hexadecimal.
 func (c RGBA) String() string { return fmt.Sprintf("#%02x%02x%02x%02x", c[0], c[1], c[2], c[3]) }
 
-// writeTable gives each sample a row, with the reference's values and the GPU's side by side.
-func (e Element) writeTable(text *strings.Builder) {
-	var titles []string
-	for _, s := range e.Samples {
-		for _, side := range []*Stages{&s.Reference, s.GPU} {
-			if side != nil && side.Covered {
-				titles, _ = side.columns()
-			}
-		}
+// write gives an element's tables. All that a texture in depth has would be too wide for one.
+func (e Element) write(text *strings.Builder, allTaps bool) {
+	points, heading := e.sampleRows(), "sample"
+	if e.ShadedOnce {
+		text.WriteString("  shaded once, at the pixel's centre\n")
+		points, heading = []row[Stages]{e.centerRow()}, ""
 	}
-	var rows strings.Builder
-	table := tabwriter.NewWriter(&rows, 0, 0, 2, ' ', 0)
-	row := func(cells ...string) { _, _ = fmt.Fprintln(table, "\t"+strings.Join(cells, "\t")) } // A Builder cannot fail.
-	values := func(s *Stages) []string {
-		if !s.Covered {
-			return append([]string{"no"}, slices.Repeat([]string{"-"}, len(titles))...)
-		}
-		_, cells := s.columns()
-		return append([]string{"yes"}, cells...)
+	first, rest := interpolationColumns(), colorColumns()
+	if !e.ShadedOnce {
+		rest = append(rest, blendedColumn())
 	}
-	header := slices.Concat([]string{"sample", "reference"}, titles)
-	if e.Samples[0].GPU != nil {
-		header = slices.Concat(header, []string{"| gpu"}, titles)
+	hasGPU := e.Samples[0].GPU != nil
+	tapped := slices.DeleteFunc(slices.Clone(points), func(r row[Stages]) bool { return len(tapRows(r)) == 0 })
+	if len(tapped) > 0 {
+		writeTable(text, heading, points, first, hasGPU)
+		text.WriteString("\n")
+		writeTable(text, heading, points, rest, hasGPU)
+	} else {
+		writeTable(text, heading, points, slices.Concat(first, rest), hasGPU)
 	}
-	row(append(header, "")...)
-	for _, s := range e.Samples {
-		cells, mark := append([]string{fmt.Sprintf("%d,%d", s.I, s.J)}, values(&s.Reference)...), ""
-		if s.GPU != nil {
-			right := values(s.GPU)
-			cells = slices.Concat(cells, []string{"| " + right[0]}, right[1:])
-		}
-		if s.Diverges != "" {
-			mark = rowMark + string(s.Diverges)
-		}
-		row(append(cells, mark)...)
+
+	if len(tapped) > 1 && !allTaps {
+		chosen := max(slices.IndexFunc(tapped, func(r row[Stages]) bool { return r.diverges != "" }), 0)
+		fmt.Fprintf(text, "\n  taps of sample %s; explain --taps lists every sample's", tapped[chosen].name)
+		tapped = tapped[chosen : chosen+1]
 	}
-	_ = table.Flush()
-	for line := range strings.Lines(rows.String()) {
-		text.WriteString(strings.TrimRight(line, " \n") + "\n")
+	for _, point := range tapped {
+		if allTaps && !e.ShadedOnce {
+			fmt.Fprintf(text, "\n  taps of sample %s", point.name)
+		}
+		text.WriteString("\n")
+		writeTable(text, "tap", tapRows(point), tapColumns(), hasGPU)
+	}
+	if e.ShadedOnce {
+		text.WriteString("\n")
+		writeTable(text, "sample", e.sampleRows(), []column[Stages]{blendedColumn()}, hasGPU)
 	}
 }
 
-func (s *Stages) columns() (titles, cells []string) {
-	add := func(title, cell string) { titles, cells = append(titles, title), append(cells, cell) }
-	if w := s.Weights; w != nil {
-		add("weights", fmt.Sprintf("%.4f %.4f %.4f", w[0], w[1], w[2]))
+func (e Element) sampleRows() (rows []row[Stages]) {
+	ifCovered := func(s *Stages) *Stages {
+		if s == nil || !s.Covered {
+			return nil
+		}
+		return s
 	}
-	if s.UV != nil {
-		add("uv in texels", fmt.Sprintf("%.3f %.3f", s.UV[0], s.UV[1]))
-		add("level", fmt.Sprintf("%.3f", *s.Level))
+	for _, s := range e.Samples {
+		rows = append(rows, row[Stages]{fmt.Sprintf("%d,%d", s.I, s.J), ifCovered(&s.Reference), ifCovered(s.GPU), s.Diverges})
 	}
-	if s.Gradient != nil {
-		add("position", fmt.Sprintf("%.5f", *s.Gradient))
+	return rows
+}
+
+// centerRow has the paint that each side's samples share.
+func (e Element) centerRow() row[Stages] {
+	center := row[Stages]{name: "centre"}
+	for _, r := range e.sampleRows() {
+		if !slices.Contains([]Stage{"", Binning, Coverage, Blend}, r.diverges) {
+			r.name = center.name
+			return r
+		}
+		center.reference, center.gpu = cmp.Or(center.reference, r.reference), cmp.Or(center.gpu, r.gpu)
 	}
-	add("colour", s.Color.String())
-	add("blended", s.Blended.String())
-	return titles, cells
+	return center
+}
+
+// tapRows marks the taps that differ with the stage at which their sample does.
+func tapRows(point row[Stages]) (rows []row[Tap]) {
+	tapOf := func(s *Stages, index int) *Tap {
+		if s == nil || index >= len(s.Taps) {
+			return nil
+		}
+		return &s.Taps[index]
+	}
+	for i := 0; ; i++ {
+		r := row[Tap]{name: strconv.Itoa(i + 1), reference: tapOf(point.reference, i), gpu: tapOf(point.gpu, i)}
+		if r.reference == nil && r.gpu == nil {
+			return rows
+		}
+		if !reflect.DeepEqual(r.reference, r.gpu) {
+			r.diverges = point.diverges
+		}
+		rows = append(rows, r)
+	}
 }

@@ -97,6 +97,15 @@ func AtSamples(base scene.Options, counts ...int) []scene.Options {
 	return modes
 }
 
+// GPUModes returns a few modes that between them have a standard pattern, shading once a pixel and anisotropic filtering.
+func GPUModes() []scene.Options {
+	return []scene.Options{
+		{Samples: 8, Pattern: scene.PatternStandard},
+		{Samples: 4, Pattern: scene.PatternStandard, Shading: scene.ShadingPixel, Anisotropy: 16},
+		{Samples: 16, Shading: scene.ShadingPixel},
+	}
+}
+
 // InTextureModes returns each of the modes with both filters and all three level modes, as far as it leaves them open.
 func InTextureModes(modes []scene.Options) []scene.Options {
 	var all []scene.Options

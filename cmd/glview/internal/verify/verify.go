@@ -68,13 +68,18 @@ type Result struct {
 
 // A Mode is one comparison.
 type Mode struct {
-	Samples int    `json:"samples"`
-	Pixel   string `json:"pixel"`
-	Level   string `json:"level"`
-	Grid    string `json:"texel_grid"`
-	Passed  bool   `json:"passed"`
-	Pixels  int    `json:"differing_pixels"`
-	Largest int    `json:"largest_error"`
+	Samples    int        `json:"samples"`
+	Pixel      string     `json:"pixel"`
+	Level      string     `json:"level"`
+	Grid       string     `json:"texel_grid"`
+	Pattern    string     `json:"pattern"`
+	Shading    string     `json:"shading"`
+	Anisotropy int        `json:"anisotropy"`
+	Affine     bool       `json:"affine"`
+	Show       scene.Show `json:"show,omitempty"`
+	Passed     bool       `json:"passed"`
+	Pixels     int        `json:"differing_pixels"`
+	Largest    int        `json:"largest_error"`
 }
 
 // A Failure describes the first mode in which a scene failed.
@@ -159,7 +164,9 @@ func (v *Verifier) check(c suite.Case, result *Result) error {
 			return err
 		}
 		result.Modes = append(result.Modes, Mode{
-			o.Samples, o.Filter.String(), o.Level.String(), o.Grid.String(), trial.passed, trial.Pixels, trial.Largest,
+			Samples: o.Samples, Pixel: o.Filter.String(), Level: o.Level.String(), Grid: o.Grid.String(),
+			Pattern: o.Pattern.String(), Shading: o.Shading.String(), Anisotropy: max(o.Anisotropy, 1), Affine: o.Affine, Show: o.Show,
+			Passed: trial.passed, Pixels: trial.Pixels, Largest: trial.Largest,
 		})
 		if !trial.passed && result.Failure == nil {
 			if err := v.Backend.LeftOpen(doc.Scene, c.Size, o); err != nil {
