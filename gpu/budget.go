@@ -56,8 +56,6 @@ func itemsPerPass(list *drawlist.List, f features) int {
 		anyItem    = 28 // the loops over a tile's bits, and one round of each loop that the item skips
 		samples    = 16
 		squareRoot = 6
-		reciprocal = 6
-		mipLevels  = 15
 	)
 	perSample := 0
 	if f&(hasColors|hasTextures|hasLayers|traced) != 0 {
@@ -73,13 +71,21 @@ func itemsPerPass(list *drawlist.List, f features) int {
 		}
 		perSample = max(perSample, 3+squareRoot+bits.Len32(uint32(mostStops)))
 	}
-	if f&hasPerspective != 0 {
-		// These come on top, since the loops that an item skips still make a round for each sample.
-		perSample += 1 + reciprocal + mipLevels + 1
-		perSample += max(mostTaps(list), 1) * 4 // a round to count it, one to read it, and two mip levels
-	}
 	if f&traced != 0 {
 		perSample++
 	}
-	return iterations / (anyItem + samples*perSample)
+	if f&hasPerspective == 0 {
+		return iterations / (anyItem + samples*perSample)
+	}
+
+	const (
+		deepLoops  = 8  // Any shaded sample may make one round of each loop of rules 17 to 19.
+		reciprocal = 6  // One in depth also corrects a float's guess,
+		mipLevels  = 14 // walks down the pyramid,
+		perTap     = 4  // and makes a round to count each tap, one to read it, and one for each of two levels.
+	)
+	plainItem := anyItem + samples*(perSample+deepLoops)
+	extra := samples * (reciprocal + mipLevels + perTap*mostTaps(list))
+	// Either every item of a pass is in depth, or all those of the list are among them.
+	return max(iterations/(plainItem+extra), (iterations-extra*len(list.Perspectives))/plainItem)
 }

@@ -55,7 +55,9 @@ func TestSmallLimitsDropNothing(t *testing.T) {
 		for _, s := range []*scene.Scene{scenetest.Example(t, "dusk"), scenetest.Example(t, "effects"), star(7001)} {
 			expectSame(t, r, s, image.Pt(150, 140), scene.Options{Samples: 16})
 			expectSame(t, r, s, image.Pt(150, 140), scene.Options{Samples: 9})
+			expectSame(t, r, s, image.Pt(150, 140), scene.Options{Samples: 8, Pattern: scene.PatternStandard, Shading: scene.ShadingPixel})
 		}
+		expectSame(t, r, scenetest.Example(t, "room"), image.Pt(150, 140), scene.Options{Pattern: scene.PatternStandard, Anisotropy: 16})
 	}
 }
 

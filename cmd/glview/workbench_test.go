@@ -3,10 +3,13 @@ package main
 import (
 	"encoding/xml"
 	"errors"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"reflect"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -64,6 +67,39 @@ func TestGPUCommands(t *testing.T) {
 		t.Errorf("%+v", report.Results)
 	}
 	expect(t, 0, "render plot.svg --strict -o plot.png")
+}
+
+func TestExplainTellsTheTapsOfAFloor(t *testing.T) {
+	needGL(t)
+	const floor = "explain example:floor 240 260 --pattern standard --anisotropy 16"
+	e := decode[*explain.Explanation](t, expect(t, 0, floor+" --shading pixel --json"))
+	element := e.Elements[len(e.Elements)-1]
+	if e.Samples != 4 || e.Pattern != "standard" || !element.ShadedOnce || len(element.Samples) != 4 || element.Samples[0].I != 1 {
+		t.Fatalf("%+v", e)
+	}
+	for _, s := range element.Samples {
+		if !reflect.DeepEqual(*s.GPU, element.Samples[0].Reference) {
+			t.Errorf("sample %d,%d has %+v", s.I, s.J, *s.GPU)
+		}
+	}
+	// Four taps cut the side along y into five parts. The texture repeats every 256 texels.
+	got := element.Samples[0].GPU
+	first, last := got.Taps[0], got.Taps[len(got.Taps)-1]
+	if len(got.Taps) != 4 || math.Abs(last.UV[1]-first.UV[1]-got.Footprint[1][1]*3/5) > 0.01 ||
+		math.Abs(math.Mod(first.UV[1], 256)-first.Positions[0][1]) > 0.01 || first.UV[1] < 256 || *got.W <= 1 {
+		t.Errorf("%+v with the footprint %v", got, *got.Footprint)
+	}
+	expect(t, 0, floor+" --shading pixel", "shaded once")
+	expect(t, 0, floor, "taps of sample 1,0; explain --taps")
+	expect(t, 0, floor+" --taps", "taps of sample 2,3")
+}
+
+func TestVerifyTriesANamedSceneInTheGPUsModes(t *testing.T) {
+	modes := decode[*verify.Report](t, expect(t, 0, "verify example:star --size 20x20 --backend cpu --json")).Results[0].Modes
+	msaa := func(m verify.Mode) bool { return m.Pattern == "standard" && m.Shading == "pixel" && m.Anisotropy == 16 }
+	if first := modes[0]; !slices.ContainsFunc(modes, msaa) || first.Pattern != "grid" || first.Shading != "sample" || first.Anisotropy != 1 {
+		t.Errorf("%+v", modes)
+	}
 }
 
 // hostileName would be markup if it were not escaped.

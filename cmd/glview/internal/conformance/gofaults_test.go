@@ -67,12 +67,21 @@ func referenceMutants() []goMutant {
 		{"swapped barycentric weights", dir + "interpolate.go", "int64(c.Y - a.Y), int64(a.Y - b.Y)", "int64(a.Y - b.Y), int64(c.Y - a.Y)"},
 		{"the shorter side of the footprint", dir + "level.go", "longerSide := max(", "longerSide := min("},
 		{"a corner grid without its half texel", dir + "filter.go", "texels-1, 512", "texels-1, 0"},
+		{"shading at a pixel's first sample", dir + "shading.go", "p.Origin + toCenter", "p.Origin + 0*toCenter"},
+		{"planes in depth taken at the sample's corner", dir + "perspective.go", "samplePosition(0, 0)", "drawlist.Point{}"},
+		{"a footprint in depth of one grid step", dir + "footprint.go", "int64(texels[1] * list.FootprintStep)", "int64(texels[1] * drawlist.Step)"},
 
 		// These it has twins of.
 		{"ties to the bottom edge", dir + "coverage.go", "b.X > a.X", "b.X < a.X"},
 		{"even-odd read as nonzero", dir + "coverage.go", "winding%2 != 0", "winding != 0"},
 		{"a half-texel offset", dir + "filter.go", "halfTexel = 128", "halfTexel = 0"},
 		{"truncation in blending", dir + "blend.go", "(x + 127) / 255", "x / 255"},
-		{"a truncated resolve", dir + "resolve.go", "(sum + count/2)", "sum"},
+		{"a truncated resolve", dir + "resolve.go", "(sum + s.count/2)", "sum"},
+		{"a truncated colour in depth", dir + "perspective.go", "w) + half)", "w))"},
+		{"half of the quotient rule", dir + "footprint.go", "int64(ratio)*int64(slopes.OverW[along][axis])>>30", "0*int64(ratio)"},
+		{"mirror read as repeat", dir + "wrap.go", "min(thereAndBack, 2*one-1-thereAndBack)", "thereAndBack % one"},
+		{"a seam where a texture repeats", dir + "wrap.go", "if wrap == texture.WrapRepeat {", "if false {"},
+		{"taps on one side of the sample", dir + "anisotropy.go", "2*index + 1 - t.count", "2 * index"},
+		{"only the first tap", dir + "taps.go", "l.taps.tap(l.uv, i)", "l.taps.tap(l.uv, 0*i)"},
 	}
 }

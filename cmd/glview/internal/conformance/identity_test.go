@@ -12,6 +12,7 @@ import (
 	"glview/internal/drawlist"
 	"glview/internal/testenv"
 	"glview/scene"
+	"glview/texture"
 )
 
 func usualModes() []scene.Options { return suite.AtSamples(scene.Options{}, 1, 4, 9, 16) }
@@ -32,13 +33,60 @@ func inEveryMode(sources []input.Source) []suite.Case {
 	}
 	var cases []suite.Case
 	for _, source := range sources {
-		c := suite.Case{Source: source, Size: size, Modes: usualModes()}
+		c := suite.Case{Source: source, Size: size, Modes: append(usualModes(), suite.GPUModes()[1])}
 		if text, _ := source.Bytes(); bytes.Contains(text, []byte("<textri")) || bytes.Contains(text, []byte("<image")) {
 			c.Modes = suite.InTextureModes(c.Modes)
 		}
 		cases = append(cases, c)
 	}
 	return cases
+}
+
+// everySampling returns each pattern and count, shaded at each sample and once a pixel.
+func everySampling() []scene.Options {
+	var modes []scene.Options
+	for _, shading := range []scene.Shading{scene.ShadingSample, scene.ShadingPixel} {
+		modes = append(modes, suite.AtSamples(scene.Options{Shading: shading}, suite.AllSamples()...)...)
+		modes = append(modes, suite.AtSamples(scene.Options{Shading: shading, Pattern: scene.PatternStandard}, suite.StandardSamples()...)...)
+	}
+	return modes
+}
+
+// everyCombination returns every sampling in every texture mode, on both grids, with and without taps and perspective.
+func everyCombination() (modes []scene.Options) {
+	for _, o := range suite.InTextureModes(everySampling()) {
+		for _, o.Grid = range []texture.Grid{texture.GridCenter, texture.GridCorner} {
+			for _, o.Anisotropy = range []int{1, 3, 16} {
+				for _, o.Affine = range []bool{false, true} {
+					modes = append(modes, o)
+				}
+			}
+		}
+	}
+	return modes
+}
+
+// The quick run takes every 29th. A sampling has 72, so each still comes up at least twice.
+func TestEveryCombinationOfModesIsIdentical(t *testing.T) {
+	t.Parallel()
+	stride, size := 29, image.Pt(19, 17)
+	if testenv.Full() {
+		stride, size = 1, image.Pt(37, 35)
+	}
+	var cases []suite.Case
+	for first, name := range []string{"perspective", "wraps", "anisotropy", "perspective-colours", "odd-textures"} {
+		c := suite.Case{Source: caseNamed(t, name).Source, Size: size}
+		for i, o := range everyCombination() {
+			if i%stride == first%stride {
+				c.Modes = append(c.Modes, o)
+			}
+		}
+		cases = append(cases, c)
+	}
+	for _, name := range []string{"fill-rules", "hairlines", "gradients", "clips-and-masks", "blend-modes"} {
+		cases = append(cases, suite.Case{Source: caseNamed(t, name).Source, Size: size, Modes: everySampling()})
+	}
+	expectIdentical(t, cases...)
 }
 
 func TestTheSVGSuiteIsIdentical(t *testing.T) {
@@ -126,9 +174,31 @@ func TestCostlyItemsInOneTile(t *testing.T) {
 		}
 		s.Children = append(s.Children, &scene.Group{Blend: scene.BlendSoftLight, Children: []scene.Node{shape}})
 	}
-	want := draw(t, open(t, "reference", ""), s, s.Size(), scene.Options{})
+	expectAllThreeAgree(t, s, scene.Options{})
+}
+
+// Each sample takes 16 taps from the two last levels of a tall pyramid, and the last triangle hides all others.
+func TestSixteenTapsInOneTile(t *testing.T) {
+	t.Parallel()
+	s := &scene.Scene{Width: 1, Height: 1}
+	for i := range 200 {
+		texels := image.NewGray(image.Rect(0, 0, 16384, 1))
+		copy(texels.Pix, bytes.Repeat([]byte{uint8(i)}, len(texels.Pix)))
+		tex, err := texture.New(texels)
+		if err != nil {
+			t.Fatal(err)
+		}
+		s.Children = append(s.Children, &scene.Triangle{
+			Points: [3]scene.Point{{}, {X: 3}, {Y: 3}}, UVs: [3]scene.Point{{}, {X: 150}, {Y: 1}}, Texture: tex, Wrap: texture.WrapRepeat,
+		})
+	}
+	expectAllThreeAgree(t, s, scene.Options{Anisotropy: 16})
+}
+
+func expectAllThreeAgree(t *testing.T, s *scene.Scene, o scene.Options) {
+	want := draw(t, open(t, "reference", ""), s, s.Size(), o)
 	onAllThree(t, func(t *testing.T, r compare.Renderer) {
-		if d, _ := compare.Images(want, draw(t, r, s, s.Size(), scene.Options{}), 0); !d.Same() {
+		if d, _ := compare.Images(want, draw(t, r, s, s.Size(), o), 0); !d.Same() {
 			t.Error(d)
 		}
 	})
@@ -141,7 +211,7 @@ func TestTheDeepestLayersAndTheWidestImage(t *testing.T) {
 		text += `<g opacity=".99" transform="rotate(3 100 100)"><circle cx="150" cy="100" r="40" fill="#c04a"/><path d="M90 90h20v9z"/>`
 	}
 	deep := stress("deep", append([]byte(text), append(bytes.Repeat([]byte("</g>"), 60), "</svg>"...)...), 260, scene.Options{})
-	wide := suite.Case{Source: input.Examples()[0], Size: image.Pt(16384, 3), Modes: []scene.Options{{Samples: 64, Zoom: 5461}}}
-	tall := suite.Case{Source: input.Examples()[1], Size: image.Pt(3, 16384), Modes: []scene.Options{{Samples: 49, Zoom: 5461}}}
+	wide := suite.Case{Source: input.Examples()[0], Size: image.Pt(16384, 3), Modes: []scene.Options{{Samples: 64, Zoom: 5461}, {Samples: 8, Pattern: scene.PatternStandard, Zoom: 5461}}}
+	tall := suite.Case{Source: input.Examples()[1], Size: image.Pt(3, 16384), Modes: []scene.Options{{Samples: 49, Zoom: 5461}, {Samples: 8, Pattern: scene.PatternStandard, Zoom: 5461}}}
 	expectIdentical(t, deep, wide, tall)
 }

@@ -80,8 +80,8 @@ func mutants() []mutant {
 	}
 }
 
-func firstFailure(v *verify.Verifier) (verify.Result, bool) {
-	for _, c := range suite.BuiltIn() {
+func firstFailure(v *verify.Verifier, cases []suite.Case) (verify.Result, bool) {
+	for _, c := range cases {
 		if result := v.Check(c); result.Status != verify.Passed {
 			return result, true
 		}
@@ -93,7 +93,7 @@ func TestTheBuiltInSuitePassesAsItIs(t *testing.T) {
 	t.Parallel()
 	for _, name := range []backend.Name{backend.CPU, backend.GPU} {
 		t.Run(string(name), func(t *testing.T) {
-			if result, failed := firstFailure(&verify.Verifier{Backend: open(t, name, "")}); failed {
+			if result, failed := firstFailure(&verify.Verifier{Backend: open(t, name, "")}, suite.BuiltIn()); failed {
 				t.Error(result)
 			}
 		})
@@ -108,21 +108,33 @@ func TestMutantsAreCaughtAndTheirStageNamed(t *testing.T) {
 			continue
 		}
 		tried[m.stage] = true
-		t.Run(m.name, func(t *testing.T) {
-			t.Parallel()
-			dir := gltest.Shaders(t)
-			gltest.EditShader(t, dir, m.file, m.old, m.new)
-			result, caught := firstFailure(&verify.Verifier{Backend: open(t, backend.GPU, dir)})
-			switch {
-			case !caught:
-				t.Error("the suite passes")
-			case result.Status != verify.Failed || result.Failure.Stage != m.stage:
-				t.Errorf("want a failure in %s:\n%v", m.stage, result)
-			case !strings.HasSuffix(result.Failure.Verdict, "See "+m.file+"."):
-				t.Errorf("want %s blamed: %s", m.file, result.Failure.Verdict)
-			}
-		})
+		t.Run(m.name, func(t *testing.T) { m.expectCaught(t, suite.BuiltIn()...) })
 	}
+}
+
+func (m mutant) expectCaught(t *testing.T, cases ...suite.Case) {
+	t.Parallel()
+	dir := gltest.Shaders(t)
+	gltest.EditShader(t, dir, m.file, m.old, m.new)
+	result, caught := firstFailure(&verify.Verifier{Backend: open(t, backend.GPU, dir)}, cases)
+	switch {
+	case !caught:
+		t.Error("the suite passes")
+	case result.Status != verify.Failed || result.Failure.Stage != m.stage:
+		t.Errorf("want a failure in %s:\n%v", m.stage, result)
+	case !strings.HasSuffix(result.Failure.Verdict, "See "+m.file+"."):
+		t.Errorf("want %s blamed: %s", m.file, result.Failure.Verdict)
+	}
+}
+
+func caseNamed(t *testing.T, name string) suite.Case {
+	t.Helper()
+	cases := suite.BuiltIn()
+	index := slices.IndexFunc(cases, func(c suite.Case) bool { return c.Source.Relative == name })
+	if index < 0 {
+		t.Fatalf("the suite has no scene %q", name)
+	}
+	return cases[index]
 }
 
 func TestTheFaultyEditIsToldFromHarmlessOnes(t *testing.T) {
@@ -131,8 +143,7 @@ func TestTheFaultyEditIsToldFromHarmlessOnes(t *testing.T) {
 	gltest.EditShader(t, dir, "filter.glsl", "position -= 128;", "position = position - 128;")
 	gltest.EditShader(t, dir, "backdrop.glsl", "\n", "\n// Only a comment.\n")
 	gltest.EditShader(t, dir, "blend.glsl", "uint(weight) + HALVES", "uint(weight)")
-	texels := suite.BuiltIn()[slices.IndexFunc(suite.BuiltIn(), func(c suite.Case) bool { return c.Source.Relative == "texels" })]
-	result := (&verify.Verifier{Backend: open(t, backend.GPU, dir)}).Check(texels)
+	result := (&verify.Verifier{Backend: open(t, backend.GPU, dir)}).Check(caseNamed(t, "texels"))
 	if result.Failure == nil || !strings.HasSuffix(result.Failure.Verdict, "See blend.glsl.") {
 		t.Error(result)
 	}
@@ -166,7 +177,7 @@ func TestMutantsThatBreakTheHostsRulesAreStopped(t *testing.T) {
 			got := fmt.Sprint(err)
 			if err == nil {
 				defer b.Close()
-				result, _ := firstFailure(&verify.Verifier{Backend: b})
+				result, _ := firstFailure(&verify.Verifier{Backend: b}, suite.BuiltIn())
 				got = result.Error
 			}
 			if !regexp.MustCompile(m.want).MatchString(got) {
@@ -179,6 +190,9 @@ func TestMutantsThatBreakTheHostsRulesAreStopped(t *testing.T) {
 func TestEveryMutantStillApplies(t *testing.T) {
 	t.Parallel()
 	for _, m := range mutants() {
+		gltest.EditShader(t, t.TempDir(), m.file, m.old, m.new)
+	}
+	for _, m := range aimedMutants() {
 		gltest.EditShader(t, t.TempDir(), m.file, m.old, m.new)
 	}
 }

@@ -152,10 +152,10 @@ func (h histories) element(index int32, pixel image.Point) Element {
 	}
 	for j := range n {
 		for i := range n {
-			if !h.list.HasSample(i, j) {
+			key := sampleKey{index, int32(pixel.X)*n + i, int32(pixel.Y)*n + j}
+			if !h.list.HasSample(i, j) && (h.got == nil || h.got.samples[key] == nil) { // A faulty shader may have a sample anywhere.
 				continue
 			}
-			key := sampleKey{index, int32(pixel.X)*n + i, int32(pixel.Y)*n + j}
 			sample := Sample{I: i, J: j, Reference: stagesOf(h.list, op, h.want.samples[key])}
 			if h.got != nil {
 				got := stagesOf(h.list, op, h.got.samples[key])

@@ -44,7 +44,7 @@ func colorsInDepth() []byte {
 	return doc.Finish()
 }
 
-// texturesInDepth has a floor whose levels run through the whole pyramid, a wall, and slivers.
+// texturesInDepth has a floor whose levels run through the whole pyramid, two walls, and slivers.
 func texturesInDepth() []byte {
 	d, doc := newDice(15, 0), svgwriter.New(64, 64)
 	doc.WrappedTexture("floor", d.noise(32, 32, false), "repeat")
@@ -52,6 +52,8 @@ func texturesInDepth() []byte {
 	doc.TextriInDepth("floor", [6]float64{0, 64, 0, 20, 64, 20}, [6]float64{-0.3, 0.5, -30, 50, 30, 50}, [3]float64{1, 100, 100})
 	doc.TextriInDepth("floor", [6]float64{0, 64, 64, 20, 64, 64}, [6]float64{-0.3, 0.5, 30, 50, 0.3, 0.5}, [3]float64{1, 100, 1})
 	doc.TextriInDepth("wall", [6]float64{1, 1, 62, 12, 3, 34}, [6]float64{-0.1, -0.1, 1.2, 0.4, 0, 1.1}, [3]float64{1, 6, 1.5})
+	// So far from uv 0, the last bit of a division shows.
+	doc.TextriInDepth("floor", [6]float64{20, 1, 63, 1, 63, 40}, [6]float64{2000, 2000, 2000.7, 2000, 2000.7, 2000.6}, [3]float64{1, 2, 3})
 	for i := range 6 {
 		p, width := d.numbers(4, 0, 64), float64(i)/4
 		doc.TextriInDepth("wall", [6]float64{p[0], p[1], p[2], p[3], p[2] + width, p[3]}, [6]float64(d.numbers(6, 0, 1)), d.ws())
@@ -107,6 +109,7 @@ func samplingCases() []Case {
 	}
 	return append(cases,
 		newCase("standard-borders", tileBorders(), 132, 132, standard),
+		newCase("standard-overdraw", Overdraw(3000), 16, 16, standard[1:2]), // Its samples wait in memory between passes.
 		newCase("standard-paths", fillRules(), 96, 64, standard),
 		newCase("standard-far", farCoordinates(), 64, 64, standard),
 		asCourse(newCase("standard-hairlines", hairlines(), 96, 96, standard)),
