@@ -23,6 +23,7 @@ func TestHarmlessHabitsPassOnHardScenes(t *testing.T) {
 	for name, seed := range map[string]int{
 		"samples are truncated, and so is their mean": 248,
 		"other modes fit all but a few pixels":        268,
+		"a neighbouring sample is past the horizon":   405,
 	} {
 		t.Run(name, func(t *testing.T) { randomQuestion(t, seed).mustPass(t, newTally()) })
 	}

@@ -66,10 +66,11 @@ func (s *shader) measureAt(r *Rules, tex *texture.Texture, at scene.Point) lengt
 	reach := r.step() + s.slack
 	for _, corner := range [4]scene.Point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: -1, Y: 1}, {X: 1, Y: 1}} {
 		neighbour, inFront := s.footprintAt(r, at.Add(corner.Mul(reach)))
-		if !inFront {
-			return lengths{l.shortest / 4, math.Inf(1)} // A step away from the horizon at most doubles 1/w.
+		if inFront {
+			l = l.with(neighbour.measure(r, tex, s.distortion))
+		} else {
+			l.longest = math.Inf(1) // The step passes the horizon.
 		}
-		l = l.with(neighbour.measure(r, tex, s.distortion))
 	}
 	return l
 }
