@@ -22,11 +22,15 @@ type benchFlags struct {
 	plot    string
 }
 
-func (a *app) benchCommand() *cobra.Command {
-	f := benchFlags{
+func defaultBenchFlags() benchFlags {
+	return benchFlags{
 		names:   []backend.Name{backend.CPU, backend.GPU, backend.Hardware},
-		threads: []int{runtime.GOMAXPROCS(0)}, plan: bench.Plan{Frames: 7},
+		threads: []int{runtime.GOMAXPROCS(0)}, plan: bench.Plan{Frames: 7, Time: 500 * time.Millisecond},
 	}
+}
+
+func (a *app) benchCommand() *cobra.Command {
+	f := defaultBenchFlags()
 	command := &cobra.Command{
 		Use:   "bench [PATH...]",
 		Short: "Time whole frames on each back end",
@@ -42,7 +46,7 @@ take turns. With no PATH, time the built-in examples.`,
 	a.addListFlags(flags, "sample counts (default 16; 1 with --course); each pattern takes those that it has")
 	flags.Var(listInto(&f.threads, parseCount), "threads", "thread counts of the cpu back end (default one for each core)")
 	flags.Var(into(&f.plan.Frames, "N", parseCount), "frames", "the fewest frames to time (default 7)")
-	flags.DurationVar(&f.plan.Time, "time", 500*time.Millisecond, "the least time to spend on each scene and mode")
+	flags.DurationVar(&f.plan.Time, "time", f.plan.Time, "the least time to spend on each scene and mode")
 	flags.StringVar(&f.plot, "plot", "", "write time against samples to `FILE.svg`")
 	a.addSceneFlags(command, backend.CPU)
 	return command

@@ -24,15 +24,18 @@ type infoReport struct {
 }
 
 func (a *app) infoCommand() *cobra.Command {
+	var page string
 	command := &cobra.Command{
 		Use:     "info",
 		Short:   "Show versions, CPU features, and the OpenGL driver with its limits",
 		Long:    "Show what this build and this machine can do. With --shader or --shaders, also check that those compile.",
-		Example: "  glview info --json",
+		Example: "  glview info --json\n  glview info --report card.html",
 		Args:    arguments(0, 0),
-		RunE:    func(*cobra.Command, []string) error { return a.info() },
+		RunE:    func(*cobra.Command, []string) error { return a.infoOrSurvey(page) },
 	}
 	a.addCommonFlags(command)
+	command.Flags().StringVar(&page, "report", "", "also run verify and bench, and write all three to `FILE.html`, to send to us")
+	command.MarkFlagsMutuallyExclusive("report", "json")
 	return command
 }
 

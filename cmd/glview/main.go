@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"runtime/debug"
+	"strings"
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
@@ -42,6 +43,7 @@ type app struct {
 	stdout, stderr io.Writer
 	status         int
 	printedJSON    bool
+	transcript     *strings.Builder // if set, gets a copy of each note
 }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
@@ -88,7 +90,12 @@ func arguments(least, most int) cobra.PositionalArgs {
 }
 
 // note writes a line for the user. There is nowhere to report that it failed.
-func (a *app) note(text string) { _, _ = fmt.Fprintln(a.stderr, "glview:", text) }
+func (a *app) note(text string) {
+	_, _ = fmt.Fprintln(a.stderr, "glview:", text)
+	if a.transcript != nil {
+		a.transcript.WriteString(text + "\n")
+	}
+}
 
 // trouble reports an error, after which a batch goes on.
 func (a *app) trouble(err error) {

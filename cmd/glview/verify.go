@@ -75,6 +75,13 @@ func (a *app) verify(paths []string, f batchFlags) error {
 		return err
 	}
 	defer b.Close()
+	report := a.verifyOn(b, cases, f)
+	a.writeReports(f, report)
+	return printJSON(a, report)
+}
+
+// verifyOn checks the cases, tells each result as it comes, and sets the exit status.
+func (a *app) verifyOn(b *backend.Backend, cases []suite.Case, f batchFlags) *verify.Report {
 	verifier := verify.Verifier{Backend: b, Reading: a.reading, Shaders: a.backends.Shaders, SaveTo: f.failures, Pictures: f.html != ""}
 	report, bar := verifier.NewReport(), a.newProgress(len(cases), "verifying")
 	for _, c := range cases {
@@ -94,6 +101,5 @@ func (a *app) verify(paths []string, f batchFlags) error {
 	if report.Failed > 0 {
 		a.differs()
 	}
-	a.writeReports(f, report)
-	return printJSON(a, report)
+	return report
 }

@@ -37,7 +37,8 @@ func TestNoGPUAndNoDisplayAreTrouble(t *testing.T) {
 	needGL(t)
 	for line, want := range map[string]string{
 		"render example:robot --backend gpu -o -": "OpenGL 4.3 is not available", "verify": "OpenGL 4.3 is not available",
-		"": "there is no display; `glview render` and `glview verify`",
+		"info --report card.html": "OpenGL 4.3 is not available",
+		"":                        "there is no display; `glview render` and `glview verify`",
 	} {
 		output, err := process(old, strings.Fields(line)...).CombinedOutput()
 		if exit, ok := errors.AsType[*exec.ExitError](err); !ok || exit.ExitCode() != 2 || !strings.Contains(string(output), want) {

@@ -8,6 +8,7 @@ import (
 	"image"
 	"image/color"
 	"io"
+	"strings"
 
 	"glview/cmd/glview/internal/imagefile"
 	"glview/internal/svgwriter"
@@ -22,9 +23,13 @@ type Page struct {
 	Passed         bool
 	Tested         string // who drew the second picture of each failure
 	Third, Caption string // the name of the third picture, and what it shows
+	Listings       []Listing
 	Failures       []Failure
 	Rows           []Row
 }
+
+// A Listing is what a command printed, shown with its columns intact.
+type Listing struct{ Title, Text string }
 
 // A Failure is one section of a Page.
 type Failure struct {
@@ -55,6 +60,22 @@ func Pictures(reference, tested, difference *image.RGBA) (files [3][]byte) {
 		files[i] = file.Bytes()
 	}
 	return files
+}
+
+// Redact rewrites, in place, each text that may hold a path.
+func (p *Page) Redact(replacer *strings.Replacer) {
+	p.Summary = replacer.Replace(p.Summary)
+	for i, listing := range p.Listings {
+		p.Listings[i].Text = replacer.Replace(listing.Text)
+	}
+	for _, failure := range p.Failures {
+		for i, line := range failure.Lines {
+			failure.Lines[i] = replacer.Replace(line)
+		}
+	}
+	for i, row := range p.Rows {
+		p.Rows[i].Text = replacer.Replace(row.Text)
+	}
 }
 
 // Write writes the page as HTML that needs no other file.

@@ -27,7 +27,10 @@ func (r *Report) WriteJUnit(w io.Writer) error {
 }
 
 // WriteHTML writes the report as one page that needs no other file. The Verifier must have kept Pictures.
-func (r *Report) WriteHTML(w io.Writer) error {
+func (r *Report) WriteHTML(w io.Writer) error { return r.Page().Write(w) }
+
+// Page returns what WriteHTML writes.
+func (r *Report) Page() report.Page {
 	page := report.Page{
 		Title: "glview verify", Summary: r.Summary(), Passed: r.Failed+r.Errors == 0,
 		Tested: string(r.Backend), Third: "Difference", Caption: "differing pixels are magenta to yellow",
@@ -42,5 +45,5 @@ func (r *Report) WriteHTML(w io.Writer) error {
 			page.Failures = append(page.Failures, report.Failure{Scene: result.Scene, Lines: lines, Pictures: result.Failure.pictures})
 		}
 	}
-	return page.Write(w)
+	return page
 }
