@@ -5,7 +5,7 @@ COURSE = $(firstword $(wildcard $(addsuffix /course/svg,$(or $(GLVIEW_DATA),test
 CROSS ?= linux/arm64 darwin/arm64 windows/amd64
 FUZZTIME ?= 10m
 
-.PHONY: run build test testdata lint linter cross mutants identity drivers race fuzz bench dist
+.PHONY: run build test testdata lint linter cross mutants identity exam drivers race fuzz bench dist
 
 ## run: open the window; ARGS are passed on
 run: build
@@ -52,6 +52,10 @@ mutants: build
 ## identity: reference = cpu = gpu on all of the SVG suite, the other scenes at a larger size, and 5000 random ones
 identity: build
 	GLVIEW_FULL=1 GLVIEW_REQUIRE_ALL=1 go test -count=1 -v -timeout 2h ./cmd/glview/internal/conformance -run Identical
+
+## exam: judge a textbook rasterizer, with harmless habits and with each fault, on random scenes
+exam:
+	GLVIEW_FULL=1 go test -count=1 -v -timeout 1h ./compare ./cmd/glview/internal/lessons
 
 ## drivers: verify on three of Mesa's GLSL implementations
 drivers: export LIBGL_ALWAYS_SOFTWARE=1

@@ -33,8 +33,8 @@ func TestShadersKeepsChangesUnlessForced(t *testing.T) {
 }
 
 func TestNoGPUAndNoDisplayAreTrouble(t *testing.T) {
+	needGL(t) // A build without cgo gives another reason.
 	old := []string{"DISPLAY=", "LIBGL_ALWAYS_SOFTWARE=1", "MESA_GL_VERSION_OVERRIDE=4.1"}
-	needGL(t)
 	for line, want := range map[string]string{
 		"render example:robot --backend gpu -o -": "OpenGL 4.3 is not available", "verify": "OpenGL 4.3 is not available",
 		"info --report card.html": "OpenGL 4.3 is not available",
@@ -156,10 +156,16 @@ func TestAFailureIsShrunkAndReproducible(t *testing.T) {
 	}
 }
 
-// TestTheManualsExample types in the worked example of docs/shaders.md, and expects the output shown there.
-func TestTheManualsExample(t *testing.T) {
+func TestTheManualsExamples(t *testing.T) {
 	needGL(t)
-	manual, err := os.ReadFile(filepath.Join(testenv.Root(t), "docs", "shaders.md"))
+	for page, commands := range map[string]int{"docs/shaders.md": 6, "docs/check.md": 4, "README.md": 3} {
+		t.Run(filepath.Base(page), func(t *testing.T) { typeIn(t, page, commands) })
+	}
+}
+
+// typeIn runs the commands of a page's worked example, and expects the output shown there.
+func typeIn(t *testing.T, page string, leastCommands int) {
+	manual, err := os.ReadFile(filepath.Join(testenv.Root(t), page))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -177,7 +183,7 @@ func TestTheManualsExample(t *testing.T) {
 			}
 		}
 	}
-	if commands < 6 {
+	if commands < leastCommands {
 		t.Errorf("only %d commands were found", commands)
 	}
 }

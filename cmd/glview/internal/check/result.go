@@ -78,11 +78,16 @@ type Result struct {
 
 // A Mode is how one picture was drawn, whether that was asked for or inferred.
 type Mode struct {
-	Samples int             `json:"samples"`
-	Pixel   string          `json:"pixel"`
-	Level   string          `json:"level"`
-	Grid    string          `json:"texel_grid"`
-	LODBias float64         `json:"lod_bias"`
+	Samples int     `json:"samples"`
+	Pixel   string  `json:"pixel"`
+	Level   string  `json:"level"`
+	Grid    string  `json:"texel_grid"`
+	LODBias float64 `json:"lod_bias"`
+
+	Pattern    string `json:"pattern"`
+	Shading    string `json:"shading"`
+	Anisotropy int    `json:"anisotropy"`
+
 	View    string          `json:"view,omitempty"` // how a program presented a course scene
 	Text    string          `json:"text"`           // the modes that matter to the scene, in words
 	Verdict compare.Verdict `json:"verdict"`
@@ -137,7 +142,11 @@ func (r *Result) add(t trial) {
 		return
 	}
 	o := t.Options
-	r.Modes = append(r.Modes, Mode{o.Samples, o.Filter.String(), o.Level.String(), o.Grid.String(), o.LODBias, t.view.name, t.Modes, t.Verdict})
+	r.Modes = append(r.Modes, Mode{
+		Samples: o.Samples, Pixel: o.Filter.String(), Level: o.Level.String(), Grid: o.Grid.String(), LODBias: o.LODBias,
+		Pattern: o.Pattern.String(), Shading: o.Shading.String(), Anisotropy: max(o.Anisotropy, 1),
+		View: t.view.name, Text: t.Modes, Verdict: t.Verdict,
+	})
 	worseAndWorse := []compare.Verdict{compare.Identical, compare.Right, compare.Wrong}
 	if slices.Index(worseAndWorse, t.Verdict) <= slices.Index(worseAndWorse, r.Verdict) {
 		return
