@@ -17,7 +17,7 @@ func (c Class) Color() color.RGBA {
 	}[c]
 }
 
-// Picture shows each pixel's class over a dim copy of the reference. The square around a wrong pixel is tinted,
+// Picture shows each pixel's class over a dim copy of the reference. A square with few wrong pixels is tinted,
 // so that a single one is seen. It returns nil for a Judgement that came with an error.
 func (j Judgement) Picture() *image.RGBA {
 	if j.classes == nil {
@@ -28,12 +28,15 @@ func (j Judgement) Picture() *image.RGBA {
 		palette[class] = Class(class).Color()
 	}
 	picture := image.NewRGBA(j.ours.Rect)
-	halos := map[image.Point]bool{}
+	const few = 2 * haloSide
+	halos, wrongIn := map[image.Point]bool{}, map[image.Point]int{}
 	for i, class := range j.classes.Classes {
 		at := image.Pt(i%j.classes.Width, i/j.classes.Width)
 		picture.SetRGBA(at.X, at.Y, palette[class])
 		if Class(class) == ClassWrong {
-			halos[at.Div(haloSide)] = true
+			square := at.Div(haloSide)
+			wrongIn[square]++
+			halos[square] = wrongIn[square] <= few
 		}
 	}
 	dimTheRest(picture, j.ours, halos)

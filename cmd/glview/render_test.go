@@ -111,9 +111,27 @@ func TestSheet(t *testing.T) {
 	}
 }
 
+func TestASheetOfSomeonesPictures(t *testing.T) {
+	inLessons(t)
+	drawLesson(t, "07-supersampling", "mine/one.png", "")
+	drawLesson(t, "07-supersampling", "mine/sixteen.ppm", "-samples 16")
+	drawLesson(t, "07-supersampling", "mine/upside-down.png", "-fault flipped-y")
+	expect(t, 0, "sheet mine", "pictures-sheet.png")
+	expect(t, 0, "sheet --course lessons/07-supersampling.svg mine", "07-supersampling-sheet.png")
+	plain, judged := testenv.PNG(t, "pictures-sheet.png").Rect, testenv.PNG(t, "07-supersampling-sheet.png").Rect
+	if plain.Dx()/150 != 3 || plain.Dy()/100 != 1 || judged.Dy() <= plain.Dy() {
+		t.Errorf("the sheet is %v, and with a line for each verdict %v", plain, judged)
+	}
+	drawLesson(t, "07-supersampling", "small.png", "-w 20")
+	expect(t, 2, "sheet mine/one.png small.png", "small.png: it is 20×100, and one.png is 150×100")
+	expect(t, 2, "sheet mine --samples 4", "--samples is for drawing a scene")
+	expect(t, 2, "sheet example:warp example:floor", "a sheet is of one scene")
+	expect(t, 2, "sheet mine/one.png missing.png", "missing.png: ")
+}
+
 func TestEveryHelpHasAnExampleAndAManualEntry(t *testing.T) {
 	manual := expect(t, 0, "man", ".TH GLVIEW").stdout
-	for _, command := range strings.Fields("render verify diff explain sheet shaders bench info") {
+	for _, command := range strings.Fields("render check new verify diff explain sheet shaders bench info") {
 		expect(t, 0, command+" --help", "Examples:\n  glview "+command)
 		if !strings.Contains(manual, ".SS "+command) {
 			t.Errorf("the manual lacks %s", command)

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"glview/cmd/glview/internal/figure"
 	"glview/internal/testenv"
 )
 
@@ -42,14 +43,18 @@ func count(picture *image.RGBA, want color.RGBA) (pixels int) {
 func TestTheReportFlipsWipesAndShowsTheDifference(t *testing.T) {
 	failingRun(t)
 	page, _ := os.ReadFile("report.html")
-	if dom := browse(t, "report.html", "--dump-dom"); !strings.Contains(dom, "<title>glview verify</title>") || strings.Count(dom, "<img ") != 3 {
+	if dom := browse(t, "report.html", "--dump-dom"); !strings.Contains(dom, "<title>glview verify</title>") || strings.Count(dom, "<img ") != 2 {
 		t.Errorf("the scene's name became markup:\n%.3000s", dom)
 	}
 	// The rect's half-covered column has alpha 128 in the reference, and 127 from the wrong shader.
-	colors := map[string]color.RGBA{"reference": {255, 127, 127, 255}, "gpu": {255, 128, 128, 255}, "difference": {255, 1, 254, 255}}
+	colors := map[string]color.RGBA{
+		"reference": {255, 127, 127, 255}, "gpu": {255, 128, 128, 255},
+		"difference": figure.ErrorColor(1.0 / 255), "amplified": figure.ErrorColor(64.0 / 255),
+	}
 	const flip, wipe = `document.querySelector("[value=flip]").click();`, `document.querySelector("[value=wipe]").click();`
 	const drag = `const range = document.querySelector("input"); range.value = 20; range.dispatchEvent(new Event("input"));`
-	for actions, want := range map[string]string{"": "difference", flip: "reference", flip + flip: "gpu", wipe: "reference", drag: "gpu"} {
+	const gain = `const gain = document.querySelector(".gain"); gain.value = 6; onload = () => gain.dispatchEvent(new Event("input"));`
+	for actions, want := range map[string]string{"": "difference", gain: "amplified", flip: "reference", flip + flip: "gpu", wipe: "reference", drag: "gpu"} {
 		browse(t, testenv.Save(t, "acted.html", string(page)+"<script>"+actions+"</script>"), "--screenshot=shot.png", "--window-size=1000,1000")
 		shot := testenv.PNG(t, "shot.png")
 		for name, c := range colors {

@@ -44,7 +44,7 @@ func (b *Builder) checkWork() bool {
 func (l *List) mostWork() (work int64) {
 	for i := range l.Ops {
 		op := &l.Ops[i]
-		work += op.Bounds.count()*op.weight() + int64(op.EdgeCount)*op.Bounds.halfPerimeter()*edgeWeight
+		work += op.Bounds.count()*l.weight(op) + int64(op.EdgeCount)*op.Bounds.halfPerimeter()*edgeWeight
 	}
 	return work
 }
@@ -59,7 +59,7 @@ func (l *List) likelyWork(op *Op, random uint64) int64 {
 		return bounds.halfPerimeter() * edgeWeight
 	case FillPath, FillTriangle:
 	default:
-		return bounds.count() * op.weight()
+		return bounds.count() * l.weight(op)
 	}
 	column := bounds.X0 + int32(uint32(random)%uint32(bounds.X1-bounds.X0))
 	row := bounds.Y0 + int32(uint32(random>>32)%uint32(bounds.Y1-bounds.Y0))
@@ -81,14 +81,16 @@ func (l *List) likelyWork(op *Op, random uint64) int64 {
 		winding %= 2
 	}
 	if winding != 0 {
-		work += bounds.count() * op.weight()
+		work += bounds.count() * l.weight(op)
 	}
 	return work
 }
 
 // weight is the work of one of the op's samples.
-func (op *Op) weight() int64 {
+func (l *List) weight(op *Op) int64 {
 	switch {
+	case op.Paint == PaintPerspectiveTexture:
+		return shadeWeight * int64(l.Perspectives[op.PaintIndex].Anisotropy)
 	case op.Paint != PaintFlat || op.Blend != scene.BlendNormal:
 		return shadeWeight
 	case !op.Kind.Draws():

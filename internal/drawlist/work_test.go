@@ -8,6 +8,7 @@ import (
 
 	"glview/internal/limit"
 	"glview/scene"
+	"glview/texture"
 )
 
 // polygon takes x and y in turn.
@@ -94,5 +95,20 @@ func TestEstimatingWorkAllocatesNothing(t *testing.T) {
 	})
 	if allocations > 0 {
 		t.Errorf("%g allocations", allocations)
+	}
+}
+
+func TestEachTapCountsAsWork(t *testing.T) {
+	tex, err := texture.New(image.NewRGBA(image.Rect(0, 0, 2, 2)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	corners := [3]scene.Point{{}, {X: 200}, {Y: 200}}
+	floor := &scene.Triangle{Points: corners, UVs: corners, Ws: [3]float64{1, 2, 3}, Texture: tex}
+	s := sceneOf(slices.Repeat([]scene.Node{floor}, 100)...)
+	for taps, refused := range map[int]bool{1: false, 16: true} {
+		if _, err := new(Builder).Build(s, image.Pt(2000, 2000), scene.Options{Anisotropy: taps}); (err != nil) != refused {
+			t.Errorf("with %d taps: %v", taps, err)
+		}
 	}
 }

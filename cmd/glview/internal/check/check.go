@@ -120,7 +120,7 @@ func (k *Checker) examine(ctx context.Context, s subject, t trial, r *Result) er
 			r.Hint = "Nothing of the scene is drawn."
 		}
 		if k.Pictures {
-			r.pictures = report.Pictures(t.Reference(), t.picture, t.Picture())
+			r.pictures = report.NewPictures(t.Reference(), t.picture, t.Picture(), 255) // The classes point out what matters.
 		}
 	}
 	if s.onLadder() {

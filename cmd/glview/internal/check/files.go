@@ -37,7 +37,7 @@ func (r *Report) WriteJUnit(w io.Writer) error {
 func (r *Report) WriteHTML(w io.Writer) error {
 	page := report.Page{
 		Title: "glview check", Summary: r.Summary(), Passed: r.Wrong+r.Errors == 0,
-		Tested: "yours", Third: "Classes", Caption: "each pixel's class",
+		Tested: "yours",
 	}
 	for _, result := range r.Results {
 		name := cmp.Or(result.Image, result.Scene)
@@ -63,7 +63,7 @@ func (r *Report) WriteHTML(w io.Writer) error {
 
 func (r Result) legend() (swatches []report.Swatch) {
 	meanings := map[compare.Class]string{
-		compare.ClassWrong:    "no correct rasterizer gives this; the square around it is tinted",
+		compare.ClassWrong:    "no correct rasterizer gives this; a square with few of them is tinted",
 		compare.ClassRounding: "a value was rounded the other way",
 		compare.ClassEdge:     "a sample close to an edge fell on its other side",
 		compare.ClassLevel:    "another mip level was read, as OpenGL allows",

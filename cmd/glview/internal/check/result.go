@@ -7,6 +7,7 @@ import (
 
 	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/check/program"
+	"glview/cmd/glview/internal/report"
 	"glview/compare"
 	"glview/scene/svg"
 )
@@ -70,10 +71,10 @@ type Result struct {
 	Warnings []svg.Warning `json:"-"`
 
 	judgement compare.Judgement
-	findings  []string  // the judgement in words, after its first line
-	pictures  [3][]byte // reference, theirs and classes as PNG, if they were asked for
-	empty     bool      // nothing of the scene is drawn, and no fault accounts for that
-	repeats   bool      // an earlier lesson failed in the same way
+	findings  []string        // the judgement in words, after its first line
+	pictures  report.Pictures // if they were asked for
+	empty     bool            // nothing of the scene is drawn, and no fault accounts for that
+	repeats   bool            // an earlier lesson failed in the same way
 }
 
 // A Mode is how one picture was drawn, whether that was asked for or inferred.

@@ -101,6 +101,27 @@ func Find(paths []string, stdin io.Reader) ([]Source, error) {
 	return sources, nil
 }
 
+// FindPictures returns the files that paths name, and the pictures anywhere below the folders among them.
+func FindPictures(paths []string, isPicture func(name string) bool) (files []string, err error) {
+	for _, path := range paths {
+		if info, err := os.Stat(path); err != nil || !info.IsDir() {
+			files = append(files, path)
+			continue
+		}
+		found, err := walk(path, isPicture)
+		if err != nil {
+			return nil, err
+		}
+		if len(found) == 0 {
+			return nil, fmt.Errorf("%s: the folder holds no picture", path)
+		}
+		for _, source := range found {
+			files = append(files, source.Path)
+		}
+	}
+	return files, nil
+}
+
 func find(path string, stdin io.Reader) ([]Source, error) {
 	if path == "-" {
 		// One byte past the limit is enough for the reader to refuse it.

@@ -1,16 +1,14 @@
 package report
 
 import (
-	"bytes"
 	_ "embed"
 	"fmt"
 	"html/template"
-	"image"
 	"image/color"
 	"io"
 	"strings"
 
-	"glview/cmd/glview/internal/imagefile"
+	"glview/cmd/glview/internal/figure"
 	"glview/internal/svgwriter"
 )
 
@@ -22,7 +20,6 @@ type Page struct {
 	Title, Summary string
 	Passed         bool
 	Tested         string // who drew the second picture of each failure
-	Third, Caption string // the name of the third picture, and what it shows
 	Listings       []Listing
 	Failures       []Failure
 	Rows           []Row
@@ -35,11 +32,11 @@ type Listing struct{ Title, Text string }
 type Failure struct {
 	Scene    string
 	Lines    []string
-	Pictures [3][]byte // from Pictures
-	Legend   []Swatch
+	Pictures Pictures
+	Legend   []Swatch // of the classes
 }
 
-// A Swatch says what a colour in the third picture means.
+// A Swatch says what a colour of a class means.
 type Swatch struct {
 	Color color.RGBA
 	Text  string
@@ -50,16 +47,6 @@ type Row struct {
 	Scene, Modes string
 	Status       string // passed, failed, refused or error, which gives the row its colour
 	Text         string
-}
-
-// Pictures packs what a Failure shows, so that a long run can keep many.
-func Pictures(reference, tested, difference *image.RGBA) (files [3][]byte) {
-	for i, picture := range []*image.RGBA{reference, tested, difference} {
-		var file bytes.Buffer
-		_ = imagefile.Encode(&file, picture) // A Buffer cannot fail.
-		files[i] = file.Bytes()
-	}
-	return files
 }
 
 // Redact rewrites, in place, each text that may hold a path.
@@ -84,6 +71,13 @@ func (p Page) Write(w io.Writer) error {
 		// The template would refuse a data: URL. This one is only base64 of our own making.
 		"url": func(png []byte) template.URL { return template.URL(svgwriter.DataURL("image/png", png)) },
 		"hex": func(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) },
+		"ramp": func() (colors [256][3]int) {
+			for size := range colors {
+				c := figure.ErrorColor(float64(size) / 255)
+				colors[size] = [3]int{int(c.R), int(c.G), int(c.B)}
+			}
+			return colors
+		},
 	}).Parse(pageTemplate)
 	if err != nil {
 		return err

@@ -33,7 +33,6 @@ func (c content) label(o scene.Options) string {
 
 // layOut returns the options of each cell, row by row.
 func (p Plan) layOut(c content) (cells []scene.Options, columns int) {
-	const widest = 4
 	compares := len(p.Patterns) > 1 || len(p.Shadings) > 1 || len(p.Anisotropies) > 1
 	if p.Samples == nil {
 		p.Samples = p.usualSamples(c, compares)

@@ -13,6 +13,9 @@ import (
 	"glview/scene"
 )
 
+// widest is the most pictures in a row.
+const widest = 4
+
 // A Plan says what a sheet of modes shows. Only CropSide must be set.
 type Plan struct {
 	Options scene.Options // a mode that it gives is not varied
@@ -38,8 +41,8 @@ func Modes(r compare.Renderer, s *scene.Scene, plan Plan) (*image.RGBA, error) {
 	}
 	content := contentOf(list)
 	options, columns := plan.layOut(content)
-	if err := drawlist.CheckSize(image.Pt(columns*size.X, (len(options)+columns-1)/columns*size.Y)); err != nil {
-		return nil, fmt.Errorf("the sheet would be %w", err)
+	if err := checkRoom(size, len(options), columns); err != nil {
+		return nil, err
 	}
 	cells := make([]figure.Cell, len(options))
 	for i, o := range options {
@@ -48,21 +51,33 @@ func Modes(r compare.Renderer, s *scene.Scene, plan Plan) (*image.RGBA, error) {
 			return nil, err
 		}
 	}
-	first := cells[0].Picture
-	crop := image.Rect(0, 0, plan.CropSide, plan.CropSide)
-	if plan.Crop == nil {
-		before, after := telling(options)
-		crop = figure.Busiest(cells[before].Picture, cells[after].Picture, plan.CropSide)
+	before, after := telling(options)
+	return plan.withInsets(s.Name, cells, columns, before, after)
+}
+
+func checkRoom(size image.Point, cells, columns int) error {
+	if err := drawlist.CheckSize(image.Pt(columns*size.X, (cells+columns-1)/columns*size.Y)); err != nil {
+		return fmt.Errorf("the sheet would be %w", err)
+	}
+	return nil
+}
+
+// withInsets makes the sheet. Unless the plan places the crop, it goes where two of the cells differ most.
+func (p Plan) withInsets(title string, cells []figure.Cell, columns, before, after int) (*image.RGBA, error) {
+	whole := cells[0].Picture.Rect
+	crop := image.Rect(0, 0, p.CropSide, p.CropSide)
+	if p.Crop == nil {
+		crop = figure.Busiest(cells[before].Picture, cells[after].Picture, p.CropSide)
 	} else {
-		crop = crop.Add(plan.Crop.Sub(crop.Max.Div(2))).Intersect(first.Rect)
+		crop = crop.Add(p.Crop.Sub(crop.Max.Div(2))).Intersect(whole)
 		if crop.Empty() {
-			return nil, fmt.Errorf("the crop at %d,%d is outside the picture of %d×%d", plan.Crop.X, plan.Crop.Y, size.X, size.Y)
+			return nil, fmt.Errorf("the crop at %d,%d is outside the picture of %d×%d", p.Crop.X, p.Crop.Y, whole.Dx(), whole.Dy())
 		}
 	}
 	for i := range cells {
 		cells[i].Picture = figure.WithInset(cells[i].Picture, crop)
 	}
-	return figure.Grid(s.Name, cells, columns), nil
+	return figure.Grid(title, cells, columns), nil
 }
 
 // Panes lays two pictures and their difference side by side, as the window does.

@@ -9,7 +9,6 @@ import (
 	"glview/cmd/glview/internal/report"
 	"glview/cmd/glview/internal/shrink"
 	"glview/cmd/glview/internal/suite"
-	"glview/compare"
 	"glview/internal/drawlist"
 	"glview/scene"
 	"glview/scene/svg"
@@ -33,11 +32,7 @@ func (v *Verifier) describe(c suite.Case, doc *svg.Document, o scene.Options, t 
 		}
 	}
 	if v.Pictures {
-		difference, err := compare.Picture(t.want, t.got, v.tolerance())
-		if err != nil {
-			return f, err
-		}
-		f.pictures = report.Pictures(t.want, t.got, difference)
+		f.pictures = report.NewPictures(t.want, t.got, nil, v.tolerance())
 	}
 	if v.SaveTo == "" {
 		return f, nil

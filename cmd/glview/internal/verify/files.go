@@ -33,7 +33,7 @@ func (r *Report) WriteHTML(w io.Writer) error { return r.Page().Write(w) }
 func (r *Report) Page() report.Page {
 	page := report.Page{
 		Title: "glview verify", Summary: r.Summary(), Passed: r.Failed+r.Errors == 0,
-		Tested: string(r.Backend), Third: "Difference", Caption: "differing pixels are magenta to yellow",
+		Tested: string(r.Backend),
 	}
 	for _, result := range r.Results {
 		status := string(result.Status)

@@ -10,6 +10,7 @@ import (
 
 	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/explain"
+	"glview/cmd/glview/internal/report"
 	"glview/cmd/glview/internal/suite"
 	"glview/compare"
 	"glview/cpu"
@@ -93,7 +94,7 @@ type Failure struct {
 	Minimal    string        `json:"minimal_svg,omitempty"` // the file that the shrunk scene was saved to
 	Command    string        `json:"command,omitempty"`     // that reproduces the failure with it
 
-	pictures [3][]byte // reference, back end and difference as PNG, if they were asked for
+	pictures report.Pictures // if they were asked for
 }
 
 // A Verifier holds what all scenes of a run share.
