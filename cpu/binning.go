@@ -24,7 +24,9 @@ func (b *bins) layOut(list *drawlist.List, l *layout, threads int) {
 	for tallest > lowestStrip && int(list.Samples().Y1/tallest) < stripsPerThread*threads {
 		tallest /= 2
 	}
-	b.image, b.width, b.height = list.Samples(), int32(4*kernel.Columns/l.across)*list.N, tallest/list.N*list.N
+	// A strip is whole blocks of 4×4 pixels.
+	block := 4 * list.N
+	b.image, b.width, b.height = list.Samples(), int32(kernel.Columns/l.across)*block, max(tallest/block, 1)*block
 	b.columns = (b.image.X1 + b.width - 1) / b.width
 	count := int(b.columns * ((b.image.Y1 + b.height - 1) / b.height))
 	b.ops = b.ops[:cap(b.ops)]

@@ -13,7 +13,7 @@ import (
 // gradientByVectors colours a chunk one pair of stops at a time. It returns the stops it used, or nil for
 // the rare gradients that suit that badly: cones, shrinking circles, and very many stops in a small space.
 func (w *worker) gradientByVectors(p *paint, runs []kernel.Run, colors, t, scratch []kernel.Cell) []drawlist.Stop {
-	k, g := &w.kernels, &p.gradient
+	k, g := w.kernels, &p.gradient
 	w.interpolate(t, runs, g.Along)
 	if g.Radial {
 		small := func(values []kernel.Cell) bool {

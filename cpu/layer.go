@@ -51,7 +51,7 @@ func (w *worker) popLayer(op *drawlist.Op, bounds drawlist.Box) {
 }
 
 func (w *worker) closeRun(op *drawlist.Op, top *kernel.Layer, run kernel.Run) {
-	k, below := &w.kernels, w.layers[w.top]
+	k, below := w.kernels, w.layers[w.top]
 	first := int(run.Row)*kernel.Stride + int(run.Column)
 	color, samples := top.Colors[first], top.Samples[first:][:run.Count]
 	runs := w.runs[:1]
@@ -75,7 +75,7 @@ func (w *worker) closeRun(op *drawlist.Op, top *kernel.Layer, run kernel.Run) {
 
 // closeWholeCells serves a run of the top layer's cells that have one colour each. It takes those colours as a list.
 func (w *worker) closeWholeCells(op *drawlist.Op, top *kernel.Layer, run kernel.Run) {
-	k, below := &w.kernels, w.layers[w.top]
+	k, below := w.kernels, w.layers[w.top]
 	first, count := int(run.Row)*kernel.Stride+int(run.Column), int(run.Count)
 	cells := (count + blockPixels - 1) / blockPixels
 	colors, masked := w.shader.values[:cells], w.shader.values[cells:][:cells]

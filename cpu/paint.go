@@ -117,7 +117,7 @@ func (w *worker) inChunks(runs []kernel.Run, most int, each func(chunk []kernel.
 // colorChunk works out a paint at the shading points of some runs, which fill some cells' worth of values.
 func (w *worker) colorChunk(p *paint, runs []kernel.Run, cells int) (colors []kernel.Cell, opaque bool) {
 	const room = chunkCells + 1 // With that for a kernel's overhang.
-	k, values := &w.kernels, w.shader.values[:]
+	k, values := w.kernels, w.shader.values[:]
 	colors, second, third := values[:cells], values[room:][:cells], values[2*room:][:cells]
 	opaque = p.opacity == 255
 	switch p.kind {

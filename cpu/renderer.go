@@ -23,6 +23,7 @@ type Renderer struct {
 
 	mutex   sync.Mutex
 	builder drawlist.Builder
+	kernels []kernel.Set
 	workers []*worker
 	frame   frame
 }
@@ -51,12 +52,7 @@ func (f *frame) wait() {
 func New() *Renderer { return new(Renderer) }
 
 // VectorInstructions names the vector instructions that a Renderer uses here, or returns "none".
-func VectorInstructions() string {
-	if _, ok := kernel.Vector(); ok {
-		return "AVX2"
-	}
-	return "none"
-}
+func VectorInstructions() string { return kernel.Available()[0].Instructions }
 
 // Render draws s over the whole of dst, replacing what was there.
 func (r *Renderer) Render(dst *image.RGBA, s *scene.Scene, o scene.Options) error {
@@ -90,9 +86,12 @@ func (r *Renderer) draw(dst *image.RGBA, list *drawlist.List, watch *stopwatch.W
 	for len(r.workers) < threads {
 		r.workers = append(r.workers, newWorker(f))
 	}
-	kernels, _ := kernel.Vector()
+	if r.kernels == nil {
+		r.kernels = kernel.Available()
+	}
+	kernels := &r.kernels[0]
 	if r.Portable {
-		kernels = kernel.Portable()
+		kernels = &r.kernels[len(r.kernels)-1]
 	}
 	f.nextStrip.Store(0)
 	f.working.Store(int32(threads))

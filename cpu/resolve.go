@@ -2,12 +2,7 @@ package cpu
 
 import "glview/cpu/internal/kernel"
 
-// A resolver is the scratch space for pixels that cannot go straight from cells into the image.
-type resolver struct {
-	rows [4 * rowBytes]byte
-	sums [4 * kernel.Columns]uint64
-}
-
+// rowBytes is the room for a row of the widest strip.
 const rowBytes = 4 * 4 * kernel.Columns
 
 // resolveStrip averages the strip's samples into its pixels of the image.
@@ -25,7 +20,7 @@ func (w *worker) resolveStrip() {
 	case n == 4:
 		w.resolveWithinCells(pixels, width, height, 1, w.kernels.Resolve4)
 	default:
-		w.resolveAcrossCells(pixels, width, height, n)
+		w.resolveBlocks(pixels, width, height, n)
 	}
 }
 
@@ -44,7 +39,7 @@ func (w *worker) resolveWithinCells(pixels []byte, width, height, side int, reso
 			resolve(pixels[y*stride:][:(side-1)*stride+4*width], stride, colors, samples)
 			continue
 		}
-		resolve(w.resolver.rows[:], rowBytes, colors, samples)
+		resolve(w.overhanging[:], rowBytes, colors, samples)
 		w.copyOverhanging(pixels[y*stride:], width, min(side, height-y))
 	}
 }
@@ -58,7 +53,7 @@ func (w *worker) resolvePattern(pixels []byte, width, height, n int) {
 			w.kernels.ResolvePattern(pixels[y*stride:][:(rows-1)*stride+4*width], stride, w.layers[0], first, columns, n)
 			continue
 		}
-		w.kernels.ResolvePattern(w.resolver.rows[:], rowBytes, w.layers[0], first, columns, n)
+		w.kernels.ResolvePattern(w.overhanging[:], rowBytes, w.layers[0], first, columns, n)
 		w.copyOverhanging(pixels[y*stride:], width, min(rows, height-y))
 	}
 }
@@ -66,24 +61,20 @@ func (w *worker) resolvePattern(pixels []byte, width, height, n int) {
 // copyOverhanging takes the image's part of rows whose cells overhang it.
 func (w *worker) copyOverhanging(pixels []byte, width, rows int) {
 	for row := range rows {
-		copy(pixels[row*w.dst.Stride:][:4*width], w.resolver.rows[row*rowBytes:])
+		copy(pixels[row*w.dst.Stride:][:4*width], w.overhanging[row*rowBytes:])
 	}
 }
 
-// resolveAcrossCells lays the samples out in rows, adds them up down the columns, and then across.
-func (w *worker) resolveAcrossCells(pixels []byte, width, height, n int) {
-	k, r := &w.kernels, &w.resolver
-	sums := r.sums[:(width*n+3)&^3]
-	reciprocal := uint32((1<<kernel.ReciprocalShift + n*n - 1) / (n * n))
-	for y := range height {
-		clear(sums)
-		for row := y * n; row < (y+1)*n; row++ {
-			if row%4 == 0 {
-				colors, samples := w.cellRow(row / 4)
-				k.Resolve1(r.rows[:], rowBytes, colors, samples)
-			}
-			k.Accumulate(sums, r.rows[row%4*rowBytes:])
+// resolveBlocks serves the other counts, in blocks of 4×4 pixels.
+func (w *worker) resolveBlocks(pixels []byte, width, height, n int) {
+	stride, blocks := w.dst.Stride, (width+3)/4
+	for y := 0; y < height; y += 4 {
+		first := y / 4 * n * kernel.Stride
+		if width%4 == 0 && y+4 <= height {
+			w.kernels.ResolveBlocks(pixels[y*stride:][:3*stride+4*width], stride, w.layers[0], first, blocks, n)
+			continue
 		}
-		k.Average(pixels[y*w.dst.Stride:][:4*width], sums, n, reciprocal)
+		w.kernels.ResolveBlocks(w.overhanging[:], rowBytes, w.layers[0], first, blocks, n)
+		w.copyOverhanging(pixels[y*stride:], width, min(4, height-y))
 	}
 }

@@ -32,7 +32,7 @@ func (w *worker) perspectiveTexture(p *perspective, runs []kernel.Run, cells int
 
 // chooseLevels finds each point's level and, if the triangle allows several, its taps. It returns the most that any takes.
 func (w *worker) chooseLevels(p *perspective, l *lookups) (mostTaps int32) {
-	k := &w.kernels
+	k := w.kernels
 	if !p.needsFootprint(w.list) {
 		clear(l.levels)
 		return 1
@@ -65,7 +65,7 @@ func (w *worker) readTap(p *perspective, l *lookups) {
 
 func (w *worker) readTaps(p *perspective, l *lookups, mostTaps int32) {
 	// The longer side becomes the spacing of the taps, and the other's room is free for their sums.
-	k, spacing, even, odd := &w.kernels, l.footprint[:2], l.footprint[2], l.footprint[3]
+	k, spacing, even, odd := w.kernels, l.footprint[:2], l.footprint[2], l.footprint[3]
 	for axis, ratios := range [2][]kernel.Cell{l.u, l.v} {
 		perTexel := 1 << 30 / max(p.pyramid[0].Span[axis], 1)
 		k.FirstTap(ratios, spacing[axis], l.taps, perTexel, kernel.FootprintBits+6+int32(p.UVShift))

@@ -10,7 +10,7 @@ import (
 type worker struct {
 	*frame
 	start   func() // drawStrips, bound once so that starting it allocates nothing
-	kernels kernel.Set
+	kernels *kernel.Set
 	watch   *stopwatch.Watch
 
 	strip      drawlist.Box
@@ -22,7 +22,7 @@ type worker struct {
 	wideCrossings *kernel.Crossings[int32]
 	runs          []kernel.Run
 	shader        *shader
-	resolver      resolver
+	overhanging   [4 * rowBytes]byte // pixels that cannot go straight from cells into the image
 }
 
 func newWorker(f *frame) *worker {

@@ -2,27 +2,22 @@
 
 package kernel
 
-import "golang.org/x/sys/cpu"
-
-// Vector returns the AVX2 kernels, or the portable ones and false if the processor lacks AVX2.
-func Vector() (Set, bool) {
-	if !cpu.X86.HasAVX2 || !cpu.X86.HasBMI1 {
-		return Portable(), false
-	}
+func avx2() Set {
 	return Set{
-		Cross: crossAVX2, Sweep: sweepAVX2,
+		Instructions: "AVX2",
+		Cross:        crossAVX2, Sweep: sweepAVX2,
 		Clear: clearAVX2, Fill: fillAVX2, Blend: blendAVX2, Fade: fadeAVX2, Mask: maskAVX2,
 		Interpolate: interpolateAVX2, PackColors: packColorsAVX2,
 		Nearest: nearestAVX2, Bilinear: bilinearAnyWidth, Mix: mixAVX2,
 		AddRadius: addRadiusAVX2, Extremes: extremesAVX2, Spread: spreadAVX2, Ramp: rampAVX2,
 		Resolve1: resolve1AVX2, Resolve2: resolve2AVX2, Resolve4: resolve4AVX2,
-		Accumulate: accumulateAVX2, Average: averageAVX2,
+		ResolveBlocks:      resolveBlocksAVX2,
 		InterpolatePattern: interpolatePatternAVX2, ResolvePattern: resolvePatternAVX2,
 		InterpolatePixels: interpolatePixelsAVX2, Stretch: stretchAVX2, BlendCells: blendCellsAVX2, BlendColumns: blendColumnsAVX2,
 		Reciprocal: reciprocalAVX2, Ratio: ratioAVX2, Derivative: derivativeAVX2,
 		Measure: measureAVX2, ChooseLevel: chooseLevelAVX2, Wrap: wrapAVX2, Mipmap: mipmapAVX2,
 		CountTaps: countTapsAVX2, FirstTap: firstTapAVX2, NextTap: nextTapAVX2, AddTap: addTapAVX2, MeanOfTaps: meanOfTapsAVX2,
-	}, true
+	}
 }
 
 // bilinearAnyWidth spares bilinearAVX2, which reads texels in pairs, a texture that has no pair.
@@ -53,8 +48,7 @@ func rampAVX2(colors, t []Cell, from, to uint32, offset, width int32)
 func resolve1AVX2(pixels []byte, stride int, colors []uint32, samples []Cell)
 func resolve2AVX2(pixels []byte, stride int, colors []uint32, samples []Cell)
 func resolve4AVX2(pixels []byte, stride int, colors []uint32, samples []Cell)
-func accumulateAVX2(sums []uint64, samples []byte)
-func averageAVX2(pixels []byte, sums []uint64, n int, reciprocal uint32)
+func resolveBlocksAVX2(pixels []byte, stride int, layer *Layer, first, count, n int)
 func interpolatePatternAVX2(values []Cell, runs []Run, origin, perColumn, perRow int64, skew *[8]int64)
 func resolvePatternAVX2(pixels []byte, stride int, layer *Layer, first, count, n int)
 func interpolatePixelsAVX2(values []uint32, runs []Run, perCell int, origin, perColumn, perRow int64)

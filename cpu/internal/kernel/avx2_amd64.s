@@ -18,7 +18,7 @@ TEXT ·crossAVX2(SB), NOSPLIT, $0-72
 	SHRQ   $0x02, BX
 	IMUL3Q $0x00000088, BX, SI
 	ADDQ   AX, SI
-	IMUL3Q $0x00008120, BX, BX
+	IMUL3Q $0x00008200, BX, BX
 	ADDQ   BX, AX
 	ANDQ   $0x03, CX
 	MOVQ   column+24(FP), DI
@@ -50,7 +50,7 @@ row3:
 	XORL R12, R12
 	BTSQ CX, R12
 	SHRQ $0x06, CX
-	ORQ  R12, 528896(SI)(CX*8)
+	ORQ  R12, 532480(SI)(CX*8)
 	ADDQ R8, DI
 	DECQ DX
 	JZ   done7
@@ -72,7 +72,7 @@ row4:
 	XORL R12, R12
 	BTSQ CX, R12
 	SHRQ $0x06, CX
-	ORQ  R12, 528896(SI)(CX*8)
+	ORQ  R12, 532480(SI)(CX*8)
 	ADDQ R8, DI
 	DECQ DX
 	JZ   done7
@@ -94,7 +94,7 @@ row5:
 	XORL R12, R12
 	BTSQ CX, R12
 	SHRQ $0x06, CX
-	ORQ  R12, 528896(SI)(CX*8)
+	ORQ  R12, 532480(SI)(CX*8)
 	ADDQ R8, DI
 	DECQ DX
 	JZ   done7
@@ -116,11 +116,11 @@ row6:
 	XORL R12, R12
 	BTSQ CX, R12
 	SHRQ $0x06, CX
-	ORQ  R12, 528896(SI)(CX*8)
+	ORQ  R12, 532480(SI)(CX*8)
 	ADDQ R8, DI
 	DECQ DX
 	JZ   done7
-	ADDQ $0x00008120, AX
+	ADDQ $0x00008200, AX
 	ADDQ $0x00000088, SI
 	JMP  row3
 
@@ -142,7 +142,7 @@ else1:
 	SHRQ    $0x02, DI
 	IMUL3Q  $0x00000088, DI, R8
 	ADDQ    AX, R8
-	IMUL3Q  $0x00008120, DI, DI
+	IMUL3Q  $0x00008200, DI, DI
 	ADDQ    DI, AX
 	ANDQ    $0x03, BX
 	MOVQ    column+24(FP), R9
@@ -178,7 +178,7 @@ row8:
 	XORL R14, R14
 	BTSQ BX, R14
 	SHRQ $0x06, BX
-	ORQ  R14, 528896(R8)(BX*8)
+	ORQ  R14, 532480(R8)(BX*8)
 	ADDQ R10, R9
 	DECQ SI
 	JZ   done12
@@ -204,7 +204,7 @@ row9:
 	XORL R14, R14
 	BTSQ BX, R14
 	SHRQ $0x06, BX
-	ORQ  R14, 528896(R8)(BX*8)
+	ORQ  R14, 532480(R8)(BX*8)
 	ADDQ R10, R9
 	DECQ SI
 	JZ   done12
@@ -230,7 +230,7 @@ row10:
 	XORL R14, R14
 	BTSQ BX, R14
 	SHRQ $0x06, BX
-	ORQ  R14, 528896(R8)(BX*8)
+	ORQ  R14, 532480(R8)(BX*8)
 	ADDQ R10, R9
 	DECQ SI
 	JZ   done12
@@ -256,11 +256,11 @@ row11:
 	XORL R14, R14
 	BTSQ BX, R14
 	SHRQ $0x06, BX
-	ORQ  R14, 528896(R8)(BX*8)
+	ORQ  R14, 532480(R8)(BX*8)
 	ADDQ R10, R9
 	DECQ SI
 	JZ   done12
-	ADDQ $0x00008120, AX
+	ADDQ $0x00008200, AX
 	ADDQ $0x00000088, R8
 	JMP  row8
 
@@ -280,8 +280,8 @@ TEXT ·sweepAVX2(SB), NOSPLIT, $0-80
 	VPXOR        Y1, Y1, Y1
 	MOVQ         crossings+24(FP), DX
 	IMUL3Q       $0x00000088, CX, BX
-	LEAQ         528896(DX)(BX*1), BX
-	IMUL3Q       $0x00008120, CX, SI
+	LEAQ         532480(DX)(BX*1), BX
+	IMUL3Q       $0x00008200, CX, SI
 	ADDQ         SI, DX
 
 row:
@@ -352,7 +352,7 @@ skip1:
 	MOVQ endWord+56(FP), R9
 	CMPQ R8, R9
 	JLT  word
-	ADDQ $0x00008120, DX
+	ADDQ $0x00008200, DX
 	ADDQ $0x00000088, BX
 	INCQ CX
 	MOVQ endRow+40(FP), SI
@@ -421,9 +421,9 @@ loop4:
 	MOVWQZX (CX), BX
 	MOVWQZX 2(CX), SI
 	MOVWQZX 4(CX), DI
-	IMUL3Q  $0x00000409, SI, SI
+	IMUL3Q  $0x00000410, SI, SI
 	ADDQ    BX, SI
-	LEAQ    1057792(AX)(SI*4), BX
+	LEAQ    1064960(AX)(SI*4), BX
 	SHLQ    $0x06, SI
 	ADDQ    AX, SI
 	CMPW    6(CX), $-1
@@ -488,9 +488,9 @@ loop11:
 	MOVWQZX (CX), BX
 	MOVWQZX 2(CX), SI
 	MOVWQZX 4(CX), DI
-	IMUL3Q  $0x00000409, SI, SI
+	IMUL3Q  $0x00000410, SI, SI
 	ADDQ    BX, SI
-	LEAQ    1057792(AX)(SI*4), BX
+	LEAQ    1064960(AX)(SI*4), BX
 	SHLQ    $0x06, SI
 	ADDQ    AX, SI
 	CMPW    6(CX), $-1
@@ -682,9 +682,9 @@ loop4:
 	MOVWQZX (DX), SI
 	MOVWQZX 2(DX), DI
 	MOVWQZX 4(DX), R8
-	IMUL3Q  $0x00000409, DI, DI
+	IMUL3Q  $0x00000410, DI, DI
 	ADDQ    SI, DI
-	LEAQ    1057792(CX)(DI*4), SI
+	LEAQ    1064960(CX)(DI*4), SI
 	SHLQ    $0x06, DI
 	ADDQ    CX, DI
 
@@ -755,9 +755,9 @@ loop7:
 	MOVWQZX (DX), SI
 	MOVWQZX 2(DX), DI
 	MOVWQZX 4(DX), R8
-	IMUL3Q  $0x00000409, DI, DI
+	IMUL3Q  $0x00000410, DI, DI
 	ADDQ    SI, DI
-	LEAQ    1057792(CX)(DI*4), SI
+	LEAQ    1064960(CX)(DI*4), SI
 	SHLQ    $0x06, DI
 	ADDQ    CX, DI
 	CMPW    6(DX), $-1
@@ -1983,75 +1983,1188 @@ DATA resolve45<>+16(SB)/8, $0x000000000d090501
 DATA resolve45<>+24(SB)/8, $0x0000000000000000
 GLOBL resolve45<>(SB), RODATA|NOPTR, $32
 
-// func accumulateAVX2(sums []byte, samples []byte)
-// Requires: AVX, AVX2
-TEXT ·accumulateAVX2(SB), NOSPLIT, $0-48
-	MOVQ  sums_base+0(FP), AX
-	MOVQ  samples_base+24(FP), CX
-	MOVQ  sums_len+8(FP), DX
-	SHRQ  $0x02, DX
+// func resolveBlocksAVX2(pixels []byte, stride int, layer *byte, first int, count int, n int)
+// Requires: AVX, AVX2, CMOV
+TEXT ·resolveBlocksAVX2(SB), $1056-64
+	MOVQ  pixels_base+0(FP), AX
+	MOVQ  stride+24(FP), CX
+	MOVQ  layer+32(FP), DX
+	MOVQ  first+40(FP), BX
+	LEAQ  1064960(DX)(BX*4), SI
+	SHLQ  $0x06, BX
+	ADDQ  DX, BX
+	MOVQ  n+56(FP), DX
+	CMPQ  DX, $0x03
+	JNE   else1
+	MOVQ  count+48(FP), DX
 	TESTQ DX, DX
-	JZ    skip1
+	JZ    skip3
 
-loop2:
-	VPMOVZXBW (CX), Y0
-	VPADDW    (AX), Y0, Y0
-	VMOVDQU   Y0, (AX)
-	ADDQ      $0x20, AX
-	ADDQ      $0x10, CX
-	DECQ      DX
-	JNZ       loop2
+loop4:
+	VPBROADCASTD (SI), Y0
+	VPCMPEQD     resolveBlocks0<>+0(SB), Y0, Y1
+	VPCMPEQD     (SI), Y0, Y2
+	VPANDN       Y2, Y1, Y1
+	VPCMPEQD     4160(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     8320(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VMOVMSKPS    Y1, DI
+	NOTL         DI
+	TESTL        $0x00000007, DI
+	JNE          else5
+	LEAQ         (AX)(CX*2), DI
+	VMOVDQU      X0, (AX)
+	VMOVDQU      X0, (AX)(CX*1)
+	VMOVDQU      X0, (DI)
+	VMOVDQU      X0, (DI)(CX*1)
+	JMP          done6
 
-skip1:
+else5:
+	MOVQ SI, DI
+	MOVQ BX, R8
+	LEAQ (SP), R9
+	LEAQ 1024(SP), R11
+	MOVQ $0x00000003, R10
+
+loop7:
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD (DI), X0
+	VMOVDQU      X0, (R11)
+	LEAQ         (R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         (DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y0
+	VPMOVZXBW    (R12)(R13*1), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y1
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 4160(DI), X2
+	VMOVDQU      X2, (R11)
+	LEAQ         66560(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         4160(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*1), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*2), Y2
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 8320(DI), X3
+	VMOVDQU      X3, (R11)
+	LEAQ         133120(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         8320(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*1), Y3
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	VPUNPCKLQDQ  Y1, Y0, Y4
+	VPUNPCKLQDQ  Y3, Y2, Y5
+	VPERM2I128   $0x20, Y5, Y4, Y6
+	VPERM2I128   $0x31, Y5, Y4, Y4
+	VPUNPCKHQDQ  Y1, Y0, Y0
+	VPUNPCKHQDQ  Y3, Y2, Y1
+	VPERM2I128   $0x20, Y1, Y0, Y2
+	VPERM2I128   $0x31, Y1, Y0, Y0
+	VMOVDQU      Y6, (R9)
+	VMOVDQU      Y2, 32(R9)
+	VMOVDQU      Y4, 64(R9)
+	VMOVDQU      Y0, 96(R9)
+	ADDQ         $0x00000080, R9
+	ADDQ         $0x04, DI
+	ADDQ         $0x40, R8
+	DECQ         R10
+	JNZ          loop7
+	VMOVDQU      resolveBlocks1<>+0(SB), Y0
+	VPADDW       (SP), Y0, Y0
+	VPADDW       32(SP), Y0, Y0
+	VPADDW       64(SP), Y0, Y0
+	VPMULHUW     resolveBlocks2<>+0(SB), Y0, Y0
+	VPSRLW       $0x03, Y0, Y0
+	VMOVDQU      resolveBlocks1<>+0(SB), Y1
+	VPADDW       96(SP), Y1, Y1
+	VPADDW       128(SP), Y1, Y1
+	VPADDW       160(SP), Y1, Y1
+	VPMULHUW     resolveBlocks2<>+0(SB), Y1, Y1
+	VPSRLW       $0x03, Y1, Y1
+	VMOVDQU      resolveBlocks1<>+0(SB), Y2
+	VPADDW       192(SP), Y2, Y2
+	VPADDW       224(SP), Y2, Y2
+	VPADDW       256(SP), Y2, Y2
+	VPMULHUW     resolveBlocks2<>+0(SB), Y2, Y2
+	VPSRLW       $0x03, Y2, Y2
+	VMOVDQU      resolveBlocks1<>+0(SB), Y3
+	VPADDW       288(SP), Y3, Y3
+	VPADDW       320(SP), Y3, Y3
+	VPADDW       352(SP), Y3, Y3
+	VPMULHUW     resolveBlocks2<>+0(SB), Y3, Y3
+	VPSRLW       $0x03, Y3, Y3
+	VPACKUSWB    Y1, Y0, Y0
+	VPACKUSWB    Y3, Y2, Y1
+	VSHUFPS      $0x88, Y1, Y0, Y2
+	VSHUFPS      $0xdd, Y1, Y0, Y0
+	VEXTRACTI128 $0x01, Y2, X1
+	VEXTRACTI128 $0x01, Y0, X3
+	LEAQ         (AX)(CX*2), DI
+	VMOVDQU      X2, (AX)
+	VMOVDQU      X0, (AX)(CX*1)
+	VMOVDQU      X1, (DI)
+	VMOVDQU      X3, (DI)(CX*1)
+
+done6:
+	ADDQ $0x10, AX
+	ADDQ $0x0c, SI
+	ADDQ $0x000000c0, BX
+	DECQ DX
+	JNZ  loop4
+
+skip3:
+	JMP done2
+
+else1:
+done2:
+	MOVQ  n+56(FP), DX
+	CMPQ  DX, $0x05
+	JNE   else8
+	MOVQ  count+48(FP), DX
+	TESTQ DX, DX
+	JZ    skip10
+
+loop11:
+	VPBROADCASTD (SI), Y0
+	VPCMPEQD     resolveBlocks0<>+0(SB), Y0, Y1
+	VPCMPEQD     (SI), Y0, Y2
+	VPANDN       Y2, Y1, Y1
+	VPCMPEQD     4160(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     8320(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     12480(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     16640(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VMOVMSKPS    Y1, DI
+	NOTL         DI
+	TESTL        $0x0000001f, DI
+	JNE          else12
+	LEAQ         (AX)(CX*2), DI
+	VMOVDQU      X0, (AX)
+	VMOVDQU      X0, (AX)(CX*1)
+	VMOVDQU      X0, (DI)
+	VMOVDQU      X0, (DI)(CX*1)
+	JMP          done13
+
+else12:
+	MOVQ SI, DI
+	MOVQ BX, R8
+	LEAQ (SP), R9
+	LEAQ 1024(SP), R11
+	MOVQ $0x00000005, R10
+
+loop14:
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD (DI), X0
+	VMOVDQU      X0, (R11)
+	LEAQ         (R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         (DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y0
+	VPMOVZXBW    (R12)(R13*1), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 4160(DI), X1
+	VMOVDQU      X1, (R11)
+	LEAQ         66560(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         4160(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*1), Y1
+	VPMOVZXBW    (R12)(R13*2), Y2
+	VPADDW       Y2, Y1, Y1
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y2
+	VPADDW       Y2, Y1, Y1
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 8320(DI), X2
+	VMOVDQU      X2, (R11)
+	LEAQ         133120(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         8320(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*1), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*2), Y2
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 12480(DI), X3
+	VMOVDQU      X3, (R11)
+	LEAQ         199680(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         12480(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*1), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y3
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 16640(DI), X4
+	VMOVDQU      X4, (R11)
+	LEAQ         266240(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         16640(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y4
+	VPADDW       Y4, Y3, Y3
+	VPMOVZXBW    (R12)(R13*1), Y4
+	VPADDW       Y4, Y3, Y3
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	VPUNPCKLQDQ  Y1, Y0, Y4
+	VPUNPCKLQDQ  Y3, Y2, Y5
+	VPERM2I128   $0x20, Y5, Y4, Y6
+	VPERM2I128   $0x31, Y5, Y4, Y4
+	VPUNPCKHQDQ  Y1, Y0, Y0
+	VPUNPCKHQDQ  Y3, Y2, Y1
+	VPERM2I128   $0x20, Y1, Y0, Y2
+	VPERM2I128   $0x31, Y1, Y0, Y0
+	VMOVDQU      Y6, (R9)
+	VMOVDQU      Y2, 32(R9)
+	VMOVDQU      Y4, 64(R9)
+	VMOVDQU      Y0, 96(R9)
+	ADDQ         $0x00000080, R9
+	ADDQ         $0x04, DI
+	ADDQ         $0x40, R8
+	DECQ         R10
+	JNZ          loop14
+	VMOVDQU      resolveBlocks3<>+0(SB), Y0
+	VPADDW       (SP), Y0, Y0
+	VPADDW       32(SP), Y0, Y0
+	VPADDW       64(SP), Y0, Y0
+	VPADDW       96(SP), Y0, Y0
+	VPADDW       128(SP), Y0, Y0
+	VPMULHUW     resolveBlocks4<>+0(SB), Y0, Y0
+	VPSRLW       $0x04, Y0, Y0
+	VMOVDQU      resolveBlocks3<>+0(SB), Y1
+	VPADDW       160(SP), Y1, Y1
+	VPADDW       192(SP), Y1, Y1
+	VPADDW       224(SP), Y1, Y1
+	VPADDW       256(SP), Y1, Y1
+	VPADDW       288(SP), Y1, Y1
+	VPMULHUW     resolveBlocks4<>+0(SB), Y1, Y1
+	VPSRLW       $0x04, Y1, Y1
+	VMOVDQU      resolveBlocks3<>+0(SB), Y2
+	VPADDW       320(SP), Y2, Y2
+	VPADDW       352(SP), Y2, Y2
+	VPADDW       384(SP), Y2, Y2
+	VPADDW       416(SP), Y2, Y2
+	VPADDW       448(SP), Y2, Y2
+	VPMULHUW     resolveBlocks4<>+0(SB), Y2, Y2
+	VPSRLW       $0x04, Y2, Y2
+	VMOVDQU      resolveBlocks3<>+0(SB), Y3
+	VPADDW       480(SP), Y3, Y3
+	VPADDW       512(SP), Y3, Y3
+	VPADDW       544(SP), Y3, Y3
+	VPADDW       576(SP), Y3, Y3
+	VPADDW       608(SP), Y3, Y3
+	VPMULHUW     resolveBlocks4<>+0(SB), Y3, Y3
+	VPSRLW       $0x04, Y3, Y3
+	VPACKUSWB    Y1, Y0, Y0
+	VPACKUSWB    Y3, Y2, Y1
+	VSHUFPS      $0x88, Y1, Y0, Y2
+	VSHUFPS      $0xdd, Y1, Y0, Y0
+	VEXTRACTI128 $0x01, Y2, X1
+	VEXTRACTI128 $0x01, Y0, X3
+	LEAQ         (AX)(CX*2), DI
+	VMOVDQU      X2, (AX)
+	VMOVDQU      X0, (AX)(CX*1)
+	VMOVDQU      X1, (DI)
+	VMOVDQU      X3, (DI)(CX*1)
+
+done13:
+	ADDQ $0x10, AX
+	ADDQ $0x14, SI
+	ADDQ $0x00000140, BX
+	DECQ DX
+	JNZ  loop11
+
+skip10:
+	JMP done9
+
+else8:
+done9:
+	MOVQ  n+56(FP), DX
+	CMPQ  DX, $0x06
+	JNE   else15
+	MOVQ  count+48(FP), DX
+	TESTQ DX, DX
+	JZ    skip17
+
+loop18:
+	VPBROADCASTD (SI), Y0
+	VPCMPEQD     resolveBlocks0<>+0(SB), Y0, Y1
+	VPCMPEQD     (SI), Y0, Y2
+	VPANDN       Y2, Y1, Y1
+	VPCMPEQD     4160(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     8320(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     12480(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     16640(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     20800(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VMOVMSKPS    Y1, DI
+	NOTL         DI
+	TESTL        $0x0000003f, DI
+	JNE          else19
+	LEAQ         (AX)(CX*2), DI
+	VMOVDQU      X0, (AX)
+	VMOVDQU      X0, (AX)(CX*1)
+	VMOVDQU      X0, (DI)
+	VMOVDQU      X0, (DI)(CX*1)
+	JMP          done20
+
+else19:
+	MOVQ SI, DI
+	MOVQ BX, R8
+	LEAQ (SP), R9
+	LEAQ 1024(SP), R11
+	MOVQ $0x00000006, R10
+
+loop21:
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD (DI), X0
+	VMOVDQU      X0, (R11)
+	LEAQ         (R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         (DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y0
+	VPMOVZXBW    (R12)(R13*1), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 4160(DI), X1
+	VMOVDQU      X1, (R11)
+	LEAQ         66560(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         4160(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*1), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*2), Y1
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y2
+	VPADDW       Y2, Y1, Y1
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 8320(DI), X2
+	VMOVDQU      X2, (R11)
+	LEAQ         133120(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         8320(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*1), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*2), Y2
+	VPADDW       Y2, Y1, Y1
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y2
+	VPADDW       Y2, Y1, Y1
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 12480(DI), X2
+	VMOVDQU      X2, (R11)
+	LEAQ         199680(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         12480(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y2
+	VPMOVZXBW    (R12)(R13*1), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 16640(DI), X3
+	VMOVDQU      X3, (R11)
+	LEAQ         266240(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         16640(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*1), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*2), Y3
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 20800(DI), X4
+	VMOVDQU      X4, (R11)
+	LEAQ         332800(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         20800(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y4
+	VPADDW       Y4, Y3, Y3
+	VPMOVZXBW    (R12)(R13*1), Y4
+	VPADDW       Y4, Y3, Y3
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	VPUNPCKLQDQ  Y1, Y0, Y4
+	VPUNPCKLQDQ  Y3, Y2, Y5
+	VPERM2I128   $0x20, Y5, Y4, Y6
+	VPERM2I128   $0x31, Y5, Y4, Y4
+	VPUNPCKHQDQ  Y1, Y0, Y0
+	VPUNPCKHQDQ  Y3, Y2, Y1
+	VPERM2I128   $0x20, Y1, Y0, Y2
+	VPERM2I128   $0x31, Y1, Y0, Y0
+	VMOVDQU      Y6, (R9)
+	VMOVDQU      Y2, 32(R9)
+	VMOVDQU      Y4, 64(R9)
+	VMOVDQU      Y0, 96(R9)
+	ADDQ         $0x00000080, R9
+	ADDQ         $0x04, DI
+	ADDQ         $0x40, R8
+	DECQ         R10
+	JNZ          loop21
+	VMOVDQU      resolveBlocks5<>+0(SB), Y0
+	VPADDW       (SP), Y0, Y0
+	VPADDW       32(SP), Y0, Y0
+	VPADDW       64(SP), Y0, Y0
+	VPADDW       96(SP), Y0, Y0
+	VPADDW       128(SP), Y0, Y0
+	VPADDW       160(SP), Y0, Y0
+	VPMULHUW     resolveBlocks2<>+0(SB), Y0, Y0
+	VPSRLW       $0x05, Y0, Y0
+	VMOVDQU      resolveBlocks5<>+0(SB), Y1
+	VPADDW       192(SP), Y1, Y1
+	VPADDW       224(SP), Y1, Y1
+	VPADDW       256(SP), Y1, Y1
+	VPADDW       288(SP), Y1, Y1
+	VPADDW       320(SP), Y1, Y1
+	VPADDW       352(SP), Y1, Y1
+	VPMULHUW     resolveBlocks2<>+0(SB), Y1, Y1
+	VPSRLW       $0x05, Y1, Y1
+	VMOVDQU      resolveBlocks5<>+0(SB), Y2
+	VPADDW       384(SP), Y2, Y2
+	VPADDW       416(SP), Y2, Y2
+	VPADDW       448(SP), Y2, Y2
+	VPADDW       480(SP), Y2, Y2
+	VPADDW       512(SP), Y2, Y2
+	VPADDW       544(SP), Y2, Y2
+	VPMULHUW     resolveBlocks2<>+0(SB), Y2, Y2
+	VPSRLW       $0x05, Y2, Y2
+	VMOVDQU      resolveBlocks5<>+0(SB), Y3
+	VPADDW       576(SP), Y3, Y3
+	VPADDW       608(SP), Y3, Y3
+	VPADDW       640(SP), Y3, Y3
+	VPADDW       672(SP), Y3, Y3
+	VPADDW       704(SP), Y3, Y3
+	VPADDW       736(SP), Y3, Y3
+	VPMULHUW     resolveBlocks2<>+0(SB), Y3, Y3
+	VPSRLW       $0x05, Y3, Y3
+	VPACKUSWB    Y1, Y0, Y0
+	VPACKUSWB    Y3, Y2, Y1
+	VSHUFPS      $0x88, Y1, Y0, Y2
+	VSHUFPS      $0xdd, Y1, Y0, Y0
+	VEXTRACTI128 $0x01, Y2, X1
+	VEXTRACTI128 $0x01, Y0, X3
+	LEAQ         (AX)(CX*2), DI
+	VMOVDQU      X2, (AX)
+	VMOVDQU      X0, (AX)(CX*1)
+	VMOVDQU      X1, (DI)
+	VMOVDQU      X3, (DI)(CX*1)
+
+done20:
+	ADDQ $0x10, AX
+	ADDQ $0x18, SI
+	ADDQ $0x00000180, BX
+	DECQ DX
+	JNZ  loop18
+
+skip17:
+	JMP done16
+
+else15:
+done16:
+	MOVQ  n+56(FP), DX
+	CMPQ  DX, $0x07
+	JNE   else22
+	MOVQ  count+48(FP), DX
+	TESTQ DX, DX
+	JZ    skip24
+
+loop25:
+	VPBROADCASTD (SI), Y0
+	VPCMPEQD     resolveBlocks0<>+0(SB), Y0, Y1
+	VPCMPEQD     (SI), Y0, Y2
+	VPANDN       Y2, Y1, Y1
+	VPCMPEQD     4160(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     8320(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     12480(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     16640(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     20800(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     24960(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VMOVMSKPS    Y1, DI
+	NOTL         DI
+	TESTL        $0x0000007f, DI
+	JNE          else26
+	LEAQ         (AX)(CX*2), DI
+	VMOVDQU      X0, (AX)
+	VMOVDQU      X0, (AX)(CX*1)
+	VMOVDQU      X0, (DI)
+	VMOVDQU      X0, (DI)(CX*1)
+	JMP          done27
+
+else26:
+	MOVQ SI, DI
+	MOVQ BX, R8
+	LEAQ (SP), R9
+	LEAQ 1024(SP), R11
+	MOVQ $0x00000007, R10
+
+loop28:
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD (DI), X0
+	VMOVDQU      X0, (R11)
+	LEAQ         (R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         (DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y0
+	VPMOVZXBW    (R12)(R13*1), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 4160(DI), X1
+	VMOVDQU      X1, (R11)
+	LEAQ         66560(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         4160(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*1), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y1
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 8320(DI), X2
+	VMOVDQU      X2, (R11)
+	LEAQ         133120(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         8320(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*1), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*2), Y2
+	VPADDW       Y2, Y1, Y1
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y2
+	VPADDW       Y2, Y1, Y1
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 12480(DI), X2
+	VMOVDQU      X2, (R11)
+	LEAQ         199680(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         12480(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*1), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*2), Y2
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 16640(DI), X3
+	VMOVDQU      X3, (R11)
+	LEAQ         266240(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         16640(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*1), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 20800(DI), X3
+	VMOVDQU      X3, (R11)
+	LEAQ         332800(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         20800(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*1), Y3
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 24960(DI), X4
+	VMOVDQU      X4, (R11)
+	LEAQ         399360(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         24960(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y4
+	VPADDW       Y4, Y3, Y3
+	VPMOVZXBW    (R12)(R13*1), Y4
+	VPADDW       Y4, Y3, Y3
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	VPUNPCKLQDQ  Y1, Y0, Y4
+	VPUNPCKLQDQ  Y3, Y2, Y5
+	VPERM2I128   $0x20, Y5, Y4, Y6
+	VPERM2I128   $0x31, Y5, Y4, Y4
+	VPUNPCKHQDQ  Y1, Y0, Y0
+	VPUNPCKHQDQ  Y3, Y2, Y1
+	VPERM2I128   $0x20, Y1, Y0, Y2
+	VPERM2I128   $0x31, Y1, Y0, Y0
+	VMOVDQU      Y6, (R9)
+	VMOVDQU      Y2, 32(R9)
+	VMOVDQU      Y4, 64(R9)
+	VMOVDQU      Y0, 96(R9)
+	ADDQ         $0x00000080, R9
+	ADDQ         $0x04, DI
+	ADDQ         $0x40, R8
+	DECQ         R10
+	JNZ          loop28
+	VMOVDQU      resolveBlocks6<>+0(SB), Y0
+	VPADDW       (SP), Y0, Y0
+	VPADDW       32(SP), Y0, Y0
+	VPADDW       64(SP), Y0, Y0
+	VPADDW       96(SP), Y0, Y0
+	VPADDW       128(SP), Y0, Y0
+	VPADDW       160(SP), Y0, Y0
+	VPADDW       192(SP), Y0, Y0
+	VPMULHUW     resolveBlocks7<>+0(SB), Y0, Y0
+	VPSRLW       $0x05, Y0, Y0
+	VMOVDQU      resolveBlocks6<>+0(SB), Y1
+	VPADDW       224(SP), Y1, Y1
+	VPADDW       256(SP), Y1, Y1
+	VPADDW       288(SP), Y1, Y1
+	VPADDW       320(SP), Y1, Y1
+	VPADDW       352(SP), Y1, Y1
+	VPADDW       384(SP), Y1, Y1
+	VPADDW       416(SP), Y1, Y1
+	VPMULHUW     resolveBlocks7<>+0(SB), Y1, Y1
+	VPSRLW       $0x05, Y1, Y1
+	VMOVDQU      resolveBlocks6<>+0(SB), Y2
+	VPADDW       448(SP), Y2, Y2
+	VPADDW       480(SP), Y2, Y2
+	VPADDW       512(SP), Y2, Y2
+	VPADDW       544(SP), Y2, Y2
+	VPADDW       576(SP), Y2, Y2
+	VPADDW       608(SP), Y2, Y2
+	VPADDW       640(SP), Y2, Y2
+	VPMULHUW     resolveBlocks7<>+0(SB), Y2, Y2
+	VPSRLW       $0x05, Y2, Y2
+	VMOVDQU      resolveBlocks6<>+0(SB), Y3
+	VPADDW       672(SP), Y3, Y3
+	VPADDW       704(SP), Y3, Y3
+	VPADDW       736(SP), Y3, Y3
+	VPADDW       768(SP), Y3, Y3
+	VPADDW       800(SP), Y3, Y3
+	VPADDW       832(SP), Y3, Y3
+	VPADDW       864(SP), Y3, Y3
+	VPMULHUW     resolveBlocks7<>+0(SB), Y3, Y3
+	VPSRLW       $0x05, Y3, Y3
+	VPACKUSWB    Y1, Y0, Y0
+	VPACKUSWB    Y3, Y2, Y1
+	VSHUFPS      $0x88, Y1, Y0, Y2
+	VSHUFPS      $0xdd, Y1, Y0, Y0
+	VEXTRACTI128 $0x01, Y2, X1
+	VEXTRACTI128 $0x01, Y0, X3
+	LEAQ         (AX)(CX*2), DI
+	VMOVDQU      X2, (AX)
+	VMOVDQU      X0, (AX)(CX*1)
+	VMOVDQU      X1, (DI)
+	VMOVDQU      X3, (DI)(CX*1)
+
+done27:
+	ADDQ $0x10, AX
+	ADDQ $0x1c, SI
+	ADDQ $0x000001c0, BX
+	DECQ DX
+	JNZ  loop25
+
+skip24:
+	JMP done23
+
+else22:
+done23:
+	MOVQ  n+56(FP), DX
+	CMPQ  DX, $0x08
+	JNE   else29
+	MOVQ  count+48(FP), DX
+	TESTQ DX, DX
+	JZ    skip31
+
+loop32:
+	VPBROADCASTD (SI), Y0
+	VPCMPEQD     resolveBlocks0<>+0(SB), Y0, Y1
+	VPCMPEQD     (SI), Y0, Y2
+	VPANDN       Y2, Y1, Y1
+	VPCMPEQD     4160(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     8320(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     12480(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     16640(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     20800(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     24960(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VPCMPEQD     29120(SI), Y0, Y2
+	VPAND        Y2, Y1, Y1
+	VMOVMSKPS    Y1, DI
+	NOTL         DI
+	TESTL        $0x000000ff, DI
+	JNE          else33
+	LEAQ         (AX)(CX*2), DI
+	VMOVDQU      X0, (AX)
+	VMOVDQU      X0, (AX)(CX*1)
+	VMOVDQU      X0, (DI)
+	VMOVDQU      X0, (DI)(CX*1)
+	JMP          done34
+
+else33:
+	MOVQ SI, DI
+	MOVQ BX, R8
+	LEAQ (SP), R9
+	LEAQ 1024(SP), R11
+	MOVQ $0x00000008, R10
+
+loop35:
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD (DI), X0
+	VMOVDQU      X0, (R11)
+	LEAQ         (R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         (DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y0
+	VPMOVZXBW    (R12)(R13*1), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 4160(DI), X1
+	VMOVDQU      X1, (R11)
+	LEAQ         66560(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         4160(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*1), Y1
+	VPADDW       Y1, Y0, Y0
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y1
+	VPADDW       Y1, Y0, Y0
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 8320(DI), X1
+	VMOVDQU      X1, (R11)
+	LEAQ         133120(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         8320(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y1
+	VPMOVZXBW    (R12)(R13*1), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*2), Y2
+	VPADDW       Y2, Y1, Y1
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y2
+	VPADDW       Y2, Y1, Y1
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 12480(DI), X2
+	VMOVDQU      X2, (R11)
+	LEAQ         199680(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         12480(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*1), Y2
+	VPADDW       Y2, Y1, Y1
+	VPMOVZXBW    (R12)(R13*2), Y2
+	VPADDW       Y2, Y1, Y1
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y2
+	VPADDW       Y2, Y1, Y1
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 16640(DI), X2
+	VMOVDQU      X2, (R11)
+	LEAQ         266240(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         16640(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y2
+	VPMOVZXBW    (R12)(R13*1), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 20800(DI), X3
+	VMOVDQU      X3, (R11)
+	LEAQ         332800(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         20800(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*1), Y3
+	VPADDW       Y3, Y2, Y2
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y3
+	VPADDW       Y3, Y2, Y2
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 24960(DI), X3
+	VMOVDQU      X3, (R11)
+	LEAQ         399360(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         24960(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y3
+	VPMOVZXBW    (R12)(R13*1), Y4
+	VPADDW       Y4, Y3, Y3
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+
+	// A whole cell reads one hot row four times, in place of its own cold samples.
+	VPBROADCASTD 29120(DI), X4
+	VMOVDQU      X4, (R11)
+	LEAQ         465920(R8), R12
+	MOVL         $0x00000010, R13
+	XORL         R14, R14
+	CMPL         29120(DI), $0x01
+	CMOVQNE      R11, R12
+	CMOVQNE      R14, R13
+	VPMOVZXBW    (R12), Y4
+	VPADDW       Y4, Y3, Y3
+	VPMOVZXBW    (R12)(R13*1), Y4
+	VPADDW       Y4, Y3, Y3
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	ADDQ         R13, R12
+	VPMOVZXBW    (R12)(R13*2), Y4
+	VPADDW       Y4, Y3, Y3
+	VPUNPCKLQDQ  Y1, Y0, Y4
+	VPUNPCKLQDQ  Y3, Y2, Y5
+	VPERM2I128   $0x20, Y5, Y4, Y6
+	VPERM2I128   $0x31, Y5, Y4, Y4
+	VPUNPCKHQDQ  Y1, Y0, Y0
+	VPUNPCKHQDQ  Y3, Y2, Y1
+	VPERM2I128   $0x20, Y1, Y0, Y2
+	VPERM2I128   $0x31, Y1, Y0, Y0
+	VMOVDQU      Y6, (R9)
+	VMOVDQU      Y2, 32(R9)
+	VMOVDQU      Y4, 64(R9)
+	VMOVDQU      Y0, 96(R9)
+	ADDQ         $0x00000080, R9
+	ADDQ         $0x04, DI
+	ADDQ         $0x40, R8
+	DECQ         R10
+	JNZ          loop35
+	VMOVDQU      resolveBlocks8<>+0(SB), Y0
+	VPADDW       (SP), Y0, Y0
+	VPADDW       32(SP), Y0, Y0
+	VPADDW       64(SP), Y0, Y0
+	VPADDW       96(SP), Y0, Y0
+	VPADDW       128(SP), Y0, Y0
+	VPADDW       160(SP), Y0, Y0
+	VPADDW       192(SP), Y0, Y0
+	VPADDW       224(SP), Y0, Y0
+	VPMULHUW     resolveBlocks9<>+0(SB), Y0, Y0
+	VPSRLW       $0x05, Y0, Y0
+	VMOVDQU      resolveBlocks8<>+0(SB), Y1
+	VPADDW       256(SP), Y1, Y1
+	VPADDW       288(SP), Y1, Y1
+	VPADDW       320(SP), Y1, Y1
+	VPADDW       352(SP), Y1, Y1
+	VPADDW       384(SP), Y1, Y1
+	VPADDW       416(SP), Y1, Y1
+	VPADDW       448(SP), Y1, Y1
+	VPADDW       480(SP), Y1, Y1
+	VPMULHUW     resolveBlocks9<>+0(SB), Y1, Y1
+	VPSRLW       $0x05, Y1, Y1
+	VMOVDQU      resolveBlocks8<>+0(SB), Y2
+	VPADDW       512(SP), Y2, Y2
+	VPADDW       544(SP), Y2, Y2
+	VPADDW       576(SP), Y2, Y2
+	VPADDW       608(SP), Y2, Y2
+	VPADDW       640(SP), Y2, Y2
+	VPADDW       672(SP), Y2, Y2
+	VPADDW       704(SP), Y2, Y2
+	VPADDW       736(SP), Y2, Y2
+	VPMULHUW     resolveBlocks9<>+0(SB), Y2, Y2
+	VPSRLW       $0x05, Y2, Y2
+	VMOVDQU      resolveBlocks8<>+0(SB), Y3
+	VPADDW       768(SP), Y3, Y3
+	VPADDW       800(SP), Y3, Y3
+	VPADDW       832(SP), Y3, Y3
+	VPADDW       864(SP), Y3, Y3
+	VPADDW       896(SP), Y3, Y3
+	VPADDW       928(SP), Y3, Y3
+	VPADDW       960(SP), Y3, Y3
+	VPADDW       992(SP), Y3, Y3
+	VPMULHUW     resolveBlocks9<>+0(SB), Y3, Y3
+	VPSRLW       $0x05, Y3, Y3
+	VPACKUSWB    Y1, Y0, Y0
+	VPACKUSWB    Y3, Y2, Y1
+	VSHUFPS      $0x88, Y1, Y0, Y2
+	VSHUFPS      $0xdd, Y1, Y0, Y0
+	VEXTRACTI128 $0x01, Y2, X1
+	VEXTRACTI128 $0x01, Y0, X3
+	LEAQ         (AX)(CX*2), DI
+	VMOVDQU      X2, (AX)
+	VMOVDQU      X0, (AX)(CX*1)
+	VMOVDQU      X1, (DI)
+	VMOVDQU      X3, (DI)(CX*1)
+
+done34:
+	ADDQ $0x10, AX
+	ADDQ $0x20, SI
+	ADDQ $0x00000200, BX
+	DECQ DX
+	JNZ  loop32
+
+skip31:
+	JMP done30
+
+else29:
+done30:
 	VZEROUPPER
 	RET
 
-// func averageAVX2(pixels []byte, sums []byte, n int, reciprocal uint32)
-// Requires: AVX, AVX2
-TEXT ·averageAVX2(SB), NOSPLIT, $0-60
-	MOVQ         pixels_base+0(FP), AX
-	MOVQ         sums_base+24(FP), CX
-	MOVQ         n+48(FP), DX
-	MOVQ         pixels_len+8(FP), BX
-	MOVLQZX      reciprocal+56(FP), SI
-	VMOVD        SI, X0
-	VPBROADCASTD X0, Y0
-	MOVQ         DX, SI
-	IMULQ        DX, SI
-	SHRQ         $0x01, SI
-	VMOVD        SI, X1
-	VPBROADCASTD X1, Y1
-	SHRQ         $0x02, BX
-	TESTQ        BX, BX
-	JZ           skip1
+DATA resolveBlocks0<>+0(SB)/8, $0x0000000100000001
+DATA resolveBlocks0<>+8(SB)/8, $0x0000000100000001
+DATA resolveBlocks0<>+16(SB)/8, $0x0000000100000001
+DATA resolveBlocks0<>+24(SB)/8, $0x0000000100000001
+GLOBL resolveBlocks0<>(SB), RODATA|NOPTR, $32
 
-loop2:
-	VMOVDQA X1, X2
-	MOVQ    DX, SI
+DATA resolveBlocks1<>+0(SB)/8, $0x0004000400040004
+DATA resolveBlocks1<>+8(SB)/8, $0x0004000400040004
+DATA resolveBlocks1<>+16(SB)/8, $0x0004000400040004
+DATA resolveBlocks1<>+24(SB)/8, $0x0004000400040004
+GLOBL resolveBlocks1<>(SB), RODATA|NOPTR, $32
 
-loop3:
-	VPMOVZXWD (CX), X3
-	VPADDD    X3, X2, X2
-	ADDQ      $0x08, CX
-	DECQ      SI
-	JNZ       loop3
-	VPMULLD   X0, X2, X2
-	VPSRLD    $0x16, X2, X2
-	VPSHUFB   average0<>+0(SB), X2, X2
-	VMOVD     X2, (AX)
-	ADDQ      $0x04, AX
-	DECQ      BX
-	JNZ       loop2
+DATA resolveBlocks2<>+0(SB)/8, $0xe38fe38fe38fe38f
+DATA resolveBlocks2<>+8(SB)/8, $0xe38fe38fe38fe38f
+DATA resolveBlocks2<>+16(SB)/8, $0xe38fe38fe38fe38f
+DATA resolveBlocks2<>+24(SB)/8, $0xe38fe38fe38fe38f
+GLOBL resolveBlocks2<>(SB), RODATA|NOPTR, $32
 
-skip1:
-	VZEROUPPER
-	RET
+DATA resolveBlocks3<>+0(SB)/8, $0x000c000c000c000c
+DATA resolveBlocks3<>+8(SB)/8, $0x000c000c000c000c
+DATA resolveBlocks3<>+16(SB)/8, $0x000c000c000c000c
+DATA resolveBlocks3<>+24(SB)/8, $0x000c000c000c000c
+GLOBL resolveBlocks3<>(SB), RODATA|NOPTR, $32
 
-DATA average0<>+0(SB)/8, $0x0d0905010c080400
-DATA average0<>+8(SB)/8, $0x0f0b07030e0a0602
-DATA average0<>+16(SB)/8, $0x0d0905010c080400
-DATA average0<>+24(SB)/8, $0x0f0b07030e0a0602
-GLOBL average0<>(SB), RODATA|NOPTR, $32
+DATA resolveBlocks4<>+0(SB)/8, $0xa3d8a3d8a3d8a3d8
+DATA resolveBlocks4<>+8(SB)/8, $0xa3d8a3d8a3d8a3d8
+DATA resolveBlocks4<>+16(SB)/8, $0xa3d8a3d8a3d8a3d8
+DATA resolveBlocks4<>+24(SB)/8, $0xa3d8a3d8a3d8a3d8
+GLOBL resolveBlocks4<>(SB), RODATA|NOPTR, $32
+
+DATA resolveBlocks5<>+0(SB)/8, $0x0012001200120012
+DATA resolveBlocks5<>+8(SB)/8, $0x0012001200120012
+DATA resolveBlocks5<>+16(SB)/8, $0x0012001200120012
+DATA resolveBlocks5<>+24(SB)/8, $0x0012001200120012
+GLOBL resolveBlocks5<>(SB), RODATA|NOPTR, $32
+
+DATA resolveBlocks6<>+0(SB)/8, $0x0018001800180018
+DATA resolveBlocks6<>+8(SB)/8, $0x0018001800180018
+DATA resolveBlocks6<>+16(SB)/8, $0x0018001800180018
+DATA resolveBlocks6<>+24(SB)/8, $0x0018001800180018
+GLOBL resolveBlocks6<>(SB), RODATA|NOPTR, $32
+
+DATA resolveBlocks7<>+0(SB)/8, $0xa730a730a730a730
+DATA resolveBlocks7<>+8(SB)/8, $0xa730a730a730a730
+DATA resolveBlocks7<>+16(SB)/8, $0xa730a730a730a730
+DATA resolveBlocks7<>+24(SB)/8, $0xa730a730a730a730
+GLOBL resolveBlocks7<>(SB), RODATA|NOPTR, $32
+
+DATA resolveBlocks8<>+0(SB)/8, $0x0020002000200020
+DATA resolveBlocks8<>+8(SB)/8, $0x0020002000200020
+DATA resolveBlocks8<>+16(SB)/8, $0x0020002000200020
+DATA resolveBlocks8<>+24(SB)/8, $0x0020002000200020
+GLOBL resolveBlocks8<>(SB), RODATA|NOPTR, $32
+
+DATA resolveBlocks9<>+0(SB)/8, $0x8000800080008000
+DATA resolveBlocks9<>+8(SB)/8, $0x8000800080008000
+DATA resolveBlocks9<>+16(SB)/8, $0x8000800080008000
+DATA resolveBlocks9<>+24(SB)/8, $0x8000800080008000
+GLOBL resolveBlocks9<>(SB), RODATA|NOPTR, $32
 
 // func interpolatePatternAVX2(values []byte, runs []byte, origin int64, perColumn int64, perRow int64, skew *byte)
 // Requires: AVX, AVX2
@@ -2143,7 +3256,7 @@ TEXT ·resolvePatternAVX2(SB), NOSPLIT, $0-64
 	MOVQ  n+56(FP), BX
 	MOVQ  layer+32(FP), SI
 	MOVQ  first+40(FP), DI
-	LEAQ  1057792(SI)(DI*4), R8
+	LEAQ  1064960(SI)(DI*4), R8
 	SHLQ  $0x06, DI
 	ADDQ  SI, DI
 	CMPQ  BX, $0x04
@@ -2226,7 +3339,7 @@ loop14:
 	MOVL         (R8), CX
 	CMPL         CX, $0x01
 	JEQ          mixed15
-	CMPL         CX, 4132(R8)
+	CMPL         CX, 4160(R8)
 	JNE          mixed15
 	VPBROADCASTD (R8), Y0
 	VMOVDQU      X0, (AX)
@@ -2237,10 +3350,10 @@ mixed15:
 	VPCMPEQD     resolvePattern2<>+0(SB), Y0, Y1
 	VPBLENDVB    Y1, (DI), Y0, Y2
 	VPBLENDVB    Y1, 32(DI), Y0, Y0
-	VPBROADCASTD 4132(R8), Y1
+	VPBROADCASTD 4160(R8), Y1
 	VPCMPEQD     resolvePattern2<>+0(SB), Y1, Y3
-	VPBLENDVB    Y3, 66112(DI), Y1, Y4
-	VPBLENDVB    Y3, 66144(DI), Y1, Y1
+	VPBLENDVB    Y3, 66560(DI), Y1, Y4
+	VPBLENDVB    Y3, 66592(DI), Y1, Y1
 	VPUNPCKLBW   Y0, Y2, Y3
 	VPMADDUBSW   resolvePattern0<>+0(SB), Y3, Y3
 	VPUNPCKHBW   Y0, Y2, Y0
@@ -2402,9 +3515,9 @@ loop4:
 	MOVWQZX (DX), SI
 	MOVWQZX 2(DX), DI
 	MOVWQZX 4(DX), R8
-	IMUL3Q  $0x00000409, DI, DI
+	IMUL3Q  $0x00000410, DI, DI
 	ADDQ    SI, DI
-	LEAQ    1057792(CX)(DI*4), SI
+	LEAQ    1064960(CX)(DI*4), SI
 	SHLQ    $0x06, DI
 	ADDQ    CX, DI
 	CMPW    6(DX), $-1
@@ -2560,9 +3673,9 @@ loop13:
 	MOVWQZX (DX), SI
 	MOVWQZX 2(DX), DI
 	MOVWQZX 4(DX), R8
-	IMUL3Q  $0x00000409, DI, DI
+	IMUL3Q  $0x00000410, DI, DI
 	ADDQ    SI, DI
-	LEAQ    1057792(CX)(DI*4), SI
+	LEAQ    1064960(CX)(DI*4), SI
 	SHLQ    $0x06, DI
 	ADDQ    CX, DI
 	CMPW    6(DX), $-1
@@ -2682,9 +3795,9 @@ loop4:
 	MOVWQZX (DX), SI
 	MOVWQZX 2(DX), DI
 	MOVWQZX 4(DX), R8
-	IMUL3Q  $0x00000409, DI, DI
+	IMUL3Q  $0x00000410, DI, DI
 	ADDQ    SI, DI
-	LEAQ    1057792(CX)(DI*4), SI
+	LEAQ    1064960(CX)(DI*4), SI
 	SHLQ    $0x06, DI
 	ADDQ    CX, DI
 
@@ -2755,9 +3868,9 @@ loop7:
 	MOVWQZX (DX), SI
 	MOVWQZX 2(DX), DI
 	MOVWQZX 4(DX), R8
-	IMUL3Q  $0x00000409, DI, DI
+	IMUL3Q  $0x00000410, DI, DI
 	ADDQ    SI, DI
-	LEAQ    1057792(CX)(DI*4), SI
+	LEAQ    1064960(CX)(DI*4), SI
 	SHLQ    $0x06, DI
 	ADDQ    CX, DI
 	CMPW    6(DX), $-1

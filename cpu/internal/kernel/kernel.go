@@ -1,18 +1,19 @@
-// Package kernel has the inner loops of the fast rasterizer, each in portable Go and in AVX2.
+// Package kernel has the inner loops of the fast rasterizer, each in portable Go and in AVX2, and the hottest in AVX-512.
 //
 // They work on cells of 4×4 samples, whatever the number of samples in a pixel. A colour is a
 // uint32 with red in its low byte and alpha in its high one, premultiplied.
 package kernel
 
 //go:generate go run -tags purego ./gen -out avx2_amd64.s
+//go:generate go run -tags purego ./gen -avx512 -out avx512_amd64.s
 
 // The largest strip, in cells. It is wide so that most edges are set up and stepped just once.
 const (
 	Columns = 1024
 	Rows    = 16
-	// Stride has room for crossings at the strip's right border, and keeps a column's cells
-	// out of one another's cache sets.
-	Stride = Columns + 9
+	// Stride has room for crossings at the strip's right border, keeps a column's cells
+	// out of one another's cache sets, and starts each row of colours on a cache line.
+	Stride = Columns + 16
 	// TouchedStride is the number of words in a row of a bitmap with a bit for each cell.
 	TouchedStride = Columns/64 + 1
 )
@@ -39,6 +40,8 @@ func (r Run) first() int { return int(r.Row)*Stride + int(r.Column) }
 
 // A Set is one implementation of every kernel. The portable ones say what each does.
 type Set struct {
+	Instructions string // "AVX-512", "AVX2" or "none"
+
 	Cross func(crossings *Crossings[int16], row, end int, column, step, low, high int64, direction int, pattern *Pattern)
 	Sweep func(runs []Run, crossings *Crossings[int16], firstRow, endRow, firstWord, endWord, rule int) int
 
@@ -60,8 +63,7 @@ type Set struct {
 	Ramp      func(colors, t []Cell, from, to uint32, offset, width int32)
 
 	Resolve1, Resolve2, Resolve4 func(pixels []byte, stride int, colors []uint32, samples []Cell)
-	Accumulate                   func(sums []uint64, samples []byte)
-	Average                      func(pixels []byte, sums []uint64, n int, reciprocal uint32)
+	ResolveBlocks                func(pixels []byte, stride int, layer *Layer, first, count, n int)
 
 	InterpolatePattern func(values []Cell, runs []Run, origin, perColumn, perRow int64, skew *[8]int64)
 	ResolvePattern     func(pixels []byte, stride int, layer *Layer, first, count, n int)
@@ -89,11 +91,12 @@ type Set struct {
 // Portable returns the kernels that run anywhere.
 func Portable() Set {
 	return Set{
-		Cross: Cross[int16], Sweep: Sweep[int16],
+		Instructions: "none",
+		Cross:        Cross[int16], Sweep: Sweep[int16],
 		Clear: clearColors, Fill: fill, Blend: blend, Fade: fade, Mask: mask,
 		Interpolate: interpolate, PackColors: packColors, Nearest: nearest, Bilinear: bilinear, Mix: mix,
 		AddRadius: addRadius, Extremes: extremes, Spread: spread, Ramp: ramp,
-		Resolve1: resolve1, Resolve2: resolve2, Resolve4: resolve4, Accumulate: accumulate, Average: average,
+		Resolve1: resolve1, Resolve2: resolve2, Resolve4: resolve4, ResolveBlocks: resolveBlocks,
 		InterpolatePattern: interpolatePattern, ResolvePattern: resolvePattern,
 		InterpolatePixels: interpolatePixels, Stretch: stretch, BlendCells: blendCells, BlendColumns: blendColumns,
 		Reciprocal: reciprocal, Ratio: ratio, Derivative: derivative,

@@ -5,7 +5,6 @@ import (
 	"maps"
 	"math/rand/v2"
 	"reflect"
-	"slices"
 	"testing"
 )
 
@@ -32,11 +31,14 @@ func (dice) cells(count int, value func() uint32) []Cell {
 const testColumns = 48
 
 func (d dice) layer() *Layer {
-	l := new(Layer)
+	l, splits := new(Layer), 1+d.IntN(4) // in four cells
 	for row := range 2 {
 		copy(l.Samples[row*Stride:], d.cells(testColumns, d.color))
 		for column := range testColumns {
-			l.Colors[row*Stride+column] = [2]uint32{Split, d.color()}[d.IntN(2)]
+			l.Colors[row*Stride+column] = d.color()
+			if d.IntN(4) < splits {
+				l.Colors[row*Stride+column] = Split
+			}
 		}
 	}
 	return l
@@ -61,14 +63,24 @@ func tryResolve(d dice, resolve func([]byte, int, []uint32, []Cell)) string {
 }
 
 func tryFilter(d dice, filter func(u, v []Cell, texels []byte, width, height int32)) string {
-	width, height := 1+d.Int32N(9), 1+d.Int32N(9)
+	width, height := 1+d.Int32N(12), 1+d.Int32N(12)
 	texels := make([]byte, 4*width*height)
 	for i := range texels {
 		texels[i] = byte(d.Uint32())
 	}
-	near := func() uint32 { return [3]uint32{d.number(), d.Uint32N(2600), d.Uint32N(21) * 128}[d.IntN(3)] }
-	u := d.cells(4, near)
-	filter(u, d.cells(4, near), texels, width, height)
+	near := func() uint32 { return [3]uint32{d.number(), d.Uint32N(3300), d.Uint32N(26) * 128}[d.IntN(3)] }
+	// A triangle's cell has its samples close together, at any of several scales.
+	positions := func() []Cell {
+		cells := d.cells(2, near)
+		for range 6 {
+			corner, reach, i := d.Uint32N(3600)-300, int32(1)<<(5+d.IntN(6)), int32(-1)
+			right, down := d.Int32N(reach)-reach/2, d.Int32N(reach)-reach/2
+			cells = append(cells, d.cells(1, func() uint32 { i++; return corner + uint32(i%4*right+i/4*down) })...)
+		}
+		return cells
+	}
+	u := positions()
+	filter(u, positions(), texels, width, height)
 	return fmt.Sprint(u)
 }
 
@@ -141,35 +153,42 @@ func trials() map[string]func(d dice, k Set) string {
 		"Resolve1": func(d dice, k Set) string { return tryResolve(d, k.Resolve1) },
 		"Resolve2": func(d dice, k Set) string { return tryResolve(d, k.Resolve2) },
 		"Resolve4": func(d dice, k Set) string { return tryResolve(d, k.Resolve4) },
-		"Accumulate": func(d dice, k Set) string {
-			sums, samples := slices.Repeat([]uint64{widen(d.color()) * 7}, 24), make([]byte, 96)
-			for i := range samples {
-				samples[i] = byte(d.Uint32())
+		"ResolveBlocks": func(d dice, k Set) string {
+			n, count, l := [5]int{3, 5, 6, 7, 8}[d.IntN(5)], d.IntN(5), new(Layer)
+			ground, changes := d.color(), d.IntN(1<<d.IntN(9))
+			for row := range 8 {
+				clearColors(l.Colors[row*Stride:][:testColumns], ground)
 			}
-			k.Accumulate(sums[:4*d.IntN(6)], samples)
-			return fmt.Sprint(sums)
-		},
-		"Average": func(d dice, k Set) string {
-			n, sums, pixels := 1+d.IntN(8), make([]uint64, 64), make([]byte, 32)
-			for i := range 64 * n {
-				sums[i%64] += widen(d.color())
+			for range changes {
+				index := d.IntN(8)*Stride + d.IntN(testColumns)
+				l.Colors[index], l.Samples[index] = [2]uint32{Split, d.color()}[d.IntN(2)], d.cells(1, d.color)[0]
 			}
-			k.Average(pixels[:4*d.IntN(8)], sums, n, uint32((1<<ReciprocalShift+n*n-1)/(n*n)))
+			pixels := make([]byte, 4*100)
+			k.ResolveBlocks(pixels, 100, l, d.IntN(9), count, n)
 			return fmt.Sprintf("%x", pixels)
 		},
 	}
 }
 
 func TestEveryVectorKernelAgreesWithItsTwin(t *testing.T) {
-	vector, ok := Vector()
-	if !ok {
+	sets := Available()
+	if len(sets) == 1 {
 		t.Skip("this processor has no vector kernels")
 	}
+	for _, vector := range sets[:len(sets)-1] {
+		t.Run(vector.Instructions, func(t *testing.T) { compareWithPortable(t, vector) })
+	}
+}
+
+func compareWithPortable(t *testing.T, vector Set) {
 	all := trials()
 	maps.Copy(all, samplingTrials())
 	maps.Copy(all, perspectiveTrials())
 	for _, field := range reflect.VisibleFields(reflect.TypeFor[Set]()) {
 		try := all[field.Name]
+		if field.Type.Kind() != reflect.Func {
+			continue
+		}
 		if try == nil {
 			t.Fatalf("%s has no trial", field.Name)
 		}
@@ -190,9 +209,10 @@ func TestShortcutsForDivisionAreExact(t *testing.T) {
 			}
 		}
 	}
-	for n := uint32(1); n <= 8; n++ {
+	for n := uint32(3); n <= 8; n++ {
+		factor, shift := Reciprocal16(n * n)
 		for sum := range 256 * n * n {
-			if sum*((1<<ReciprocalShift+n*n-1)/(n*n))>>ReciprocalShift != sum/(n*n) {
+			if sum*uint32(factor)>>16>>shift != sum/(n*n) {
 				t.Fatalf("%d/%d", sum, n*n)
 			}
 		}

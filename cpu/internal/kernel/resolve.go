@@ -56,26 +56,3 @@ func resolve4(pixels []byte, _ int, colors []uint32, samples []Cell) {
 		binary.LittleEndian.PutUint32(pixels[4*c:], color)
 	}
 }
-
-// accumulate adds a row of samples to the sums of their columns, whose count is a multiple of 4.
-func accumulate(sums []uint64, samples []byte) {
-	for i := range sums {
-		sums[i] += widen(binary.LittleEndian.Uint32(samples[4*i:]))
-	}
-}
-
-// ReciprocalShift is exact for up to 64 samples: a sum's 14 bits times an error's 6 stay below it.
-const ReciprocalShift = 22
-
-// average makes a pixel from each n column sums. reciprocal is 2^ReciprocalShift / n², rounded up.
-func average(pixels []byte, sums []uint64, n int, reciprocal uint32) {
-	for x := range len(pixels) / 4 {
-		sum := uint64(0)
-		for _, column := range sums[x*n:][:n] {
-			sum += column
-		}
-		for channel := range 4 {
-			pixels[4*x+channel] = uint8((uint32(uint16(sum>>(16*channel))) + uint32(n*n/2)) * reciprocal >> ReciprocalShift)
-		}
-	}
-}

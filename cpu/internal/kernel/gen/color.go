@@ -5,19 +5,19 @@ import (
 	. "github.com/mmcloughlin/avo/operand"
 )
 
-// A halves is eight colours in 16-bit lanes: red and blue in one vector, green and alpha in the other.
+// A halves is a vector of colours in 16-bit lanes: red and blue in one vector, green and alpha in the other.
 type halves [2]vector
 
 func (f *function) unpack(colors vector) halves {
-	even, odd := YMM(), YMM()
-	VPAND(f.words(0xFF), colors, even)
+	even, odd := target.vector(), target.vector()
+	target.and(f.words(0xFF), colors, even)
 	VPSRLW(U8(8), colors, odd)
 	return halves{even, odd}
 }
 
 func pack(h halves) vector {
 	VPSLLW(U8(8), h[1], h[1])
-	VPOR(h[0], h[1], h[1])
+	target.or(h[0], h[1], h[1])
 	return h[1]
 }
 
@@ -38,7 +38,7 @@ func (f *function) byteAsFactor(colors vector, index byte) vector {
 	for i := range control {
 		control[i] = byte(i&^3) + index + byte(i%2)*128
 	}
-	factor := YMM()
+	factor := target.vector()
 	VPSHUFB(f.shuffle(control), colors, factor)
 	return factor
 }
@@ -59,7 +59,7 @@ func (f *function) lerpWeight(weights vector) vector {
 // lerp moves a towards b. VPMULHRSW rounds just as the portable (x + 128) >> 8 does.
 func lerp(a, b halves, weight vector) (mixed halves) {
 	for i := range mixed {
-		mixed[i] = YMM()
+		mixed[i] = target.vector()
 		VPSUBW(b[i], a[i], mixed[i])
 		VPMULHRSW(weight, mixed[i], mixed[i])
 		VPADDW(a[i], mixed[i], mixed[i])

@@ -87,7 +87,7 @@ func (c cursor) paintSamples(paint func(backdrop vector) vector) {
 // transparency returns 255 minus the colours' alpha, as a factor for scale.
 func (f *function) transparency(colors vector) vector {
 	factor := f.byteAsFactor(colors, 3)
-	VPXOR(f.words(0xFF), factor, factor)
+	target.xor(f.words(0xFF), factor, factor)
 	return factor
 }
 
@@ -233,7 +233,7 @@ func blend() {
 func fade() {
 	f := begin("fade", "func(cells []byte, opacity uint32)")
 	factor := f.byteAsFactor(broadcast(argument("opacity")), 0)
-	f.eachVector([]string{"cells"}, func(at []Mem) { VMOVDQU(f.scale(load(at[0]), factor), at[0]) })
+	f.eachVector([]string{"cells"}, func(at []Mem) { target.move(f.scale(load(at[0]), factor), at[0]) })
 	f.end()
 }
 
@@ -242,7 +242,7 @@ func mask() {
 	scaleBy := func(factor func(mask vector) vector) func() {
 		return func() {
 			f.eachVector([]string{"cells", "mask"}, func(at []Mem) {
-				VMOVDQU(f.scale(load(at[0]), factor(load(at[1]))), at[0])
+				target.move(f.scale(load(at[0]), factor(load(at[1]))), at[0])
 			})
 		}
 	}

@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	vectorBytes = 32
+	vectorBytes = 32 // in AVX2; an AVX-512 vector is a whole cell
 	cellBytes   = 64
 )
 
@@ -22,14 +22,14 @@ type (
 // A function is a kernel being written. It keeps one copy of each constant that the kernel reads.
 type function struct {
 	name      string
-	constants map[[8]uint32]Mem
+	constants map[[16]uint32]Mem
 	labels    int
 }
 
 // begin starts a kernel. Any slice or pointer type will do in the signature: only the layout counts.
 func begin(name, signature string) *function {
-	TEXT(name+"AVX2", NOSPLIT, signature)
-	return &function{name: name, constants: map[[8]uint32]Mem{}}
+	TEXT(name+target.name, NOSPLIT, signature)
+	return &function{name: name, constants: map[[16]uint32]Mem{}}
 }
 
 func (*function) end() {
@@ -39,13 +39,13 @@ func (*function) end() {
 
 // dwords returns a vector constant in memory, made by repeating the values.
 func (f *function) dwords(values ...uint32) Mem {
-	var key [8]uint32
+	var key [16]uint32
 	for i := range key {
 		key[i] = values[i%len(values)]
 	}
 	if _, ok := f.constants[key]; !ok {
 		f.constants[key] = GLOBL(fmt.Sprintf("%s%d", f.name, len(f.constants)), RODATA|NOPTR)
-		for i := 0; i < len(key); i += 2 {
+		for i := 0; i < target.bytes/4; i += 2 {
 			DATA(4*i, U64(uint64(key[i])|uint64(key[i+1])<<32))
 		}
 	}
@@ -110,7 +110,7 @@ func (f *function) either(ifEqual, otherwise func()) {
 	Label(string(done))
 }
 
-// eachVector runs body on each half of each cell of the named slices, as long as the first lasts.
+// eachVector runs body on each vector of the named slices, as long as the first lasts.
 func (f *function) eachVector(slices []string, body func(at []Mem)) {
 	var lists []integer
 	for _, slice := range slices {
@@ -127,10 +127,12 @@ func (f *function) eachVectorOf(lists []integer, count integer, body func(at []M
 		at = append(at, Mem{Base: list, Index: offset, Scale: 1})
 	}
 	XORQ(offset, offset)
-	ADDQ(count, count)
+	if target.bytes < cellBytes {
+		ADDQ(count, count)
+	}
 	f.times(count, func() {
 		body(at)
-		ADDQ(U8(vectorBytes), offset)
+		ADDQ(U8(target.bytes), offset)
 	})
 }
 
@@ -159,14 +161,14 @@ func copyOf(value Op) integer {
 }
 
 func load(from Op) vector {
-	v := YMM()
-	VMOVDQU(from, v)
+	v := target.vector()
+	target.move(from, v)
 	return v
 }
 
 // broadcast fills a vector with the low 32 bits of a register.
 func broadcast(value integer) vector {
-	v := YMM()
+	v := target.vector()
 	VMOVD(value.As32(), v.AsX())
 	VPBROADCASTD(v.AsX(), v)
 	return v

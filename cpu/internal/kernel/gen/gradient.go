@@ -50,8 +50,13 @@ func extremes() {
 		}
 	})
 	for i, lanes := range best {
+		if target.bytes == cellBytes {
+			upper := YMM()
+			VEXTRACTI32X8(U8(1), lanes, upper)
+			keep[i](upper, lanes.AsY(), lanes.AsY())
+		}
 		other, result := XMM(), GP32()
-		VEXTRACTI128(U8(1), lanes, other)
+		VEXTRACTI128(U8(1), lanes.AsY(), other)
 		keep[i](other, lanes.AsX(), lanes.AsX())
 		for _, swap := range []uint8{0x4E, 0xB1} {
 			VPSHUFD(U8(swap), lanes.AsX(), other)
@@ -69,13 +74,13 @@ func spread() {
 	low, high := broadcast(argument("low")), broadcast(argument("high"))
 	VPADDD(mirror, mirror, mirror)
 	f.eachVector([]string{"t"}, func(at []Mem) {
-		t, reflected := YMM(), YMM()
-		VPAND(at[0], keep, t)
+		t, reflected := target.vector(), target.vector()
+		target.and(at[0], keep, t)
 		VPMAXSD(low, t, t)
 		VPMINSD(high, t, t)
 		VPSUBD(t, mirror, reflected)
 		VPMINSD(reflected, t, t)
-		VMOVDQU(t, at[0])
+		target.move(t, at[0])
 	})
 	f.end()
 }
@@ -112,6 +117,12 @@ func ramp() {
 		VBLENDVPS(within, mixed, old, old)
 		VMOVDQU(old, at[0])
 	}
+	f.eachRampStep(step)
+	f.end()
+}
+
+// eachRampStep runs step on each vector, and tells it whether either stop is translucent.
+func (f *function) eachRampStep(step func(at []Mem, premultiply bool)) {
 	loop := func(premultiply bool) func() {
 		return func() { f.eachVector([]string{"colors", "t"}, func(at []Mem) { step(at, premultiply) }) }
 	}
@@ -120,5 +131,4 @@ func ramp() {
 	SHRL(U8(24), alphas.As32())
 	CMPL(alphas.As32(), U32(255))
 	f.either(loop(false), loop(true))
-	f.end()
 }

@@ -7,7 +7,7 @@ import (
 
 // broadcast64 fills a vector with a register.
 func broadcast64(value integer) vector {
-	v := YMM()
+	v := target.vector()
 	VMOVQ(value, v.AsX())
 	VPBROADCASTQ(v.AsX(), v)
 	return v
@@ -81,7 +81,7 @@ func packColors() {
 	f := begin("packColors", "func(red, green, blue []byte)")
 	half, opaque, transpose := load(f.dwords(128)), load(f.dwords(255)), load(f.byChannel())
 	f.eachVector([]string{"red", "green", "blue"}, func(at []Mem) {
-		channels := [3]vector{YMM(), YMM(), YMM()}
+		channels := [3]vector{target.vector(), target.vector(), target.vector()}
 		for i, channel := range channels {
 			VPADDD(at[i], half, channel)
 			VPSRAD(U8(8), channel, channel)
@@ -91,7 +91,7 @@ func packColors() {
 		VPACKSSDW(opaque, channels[2], channels[2])
 		VPACKUSWB(channels[2], channels[0], channels[0])
 		VPSHUFB(transpose, channels[0], channels[0])
-		VMOVDQU(channels[0], at[0])
+		target.move(channels[0], at[0])
 	})
 	f.end()
 }
@@ -185,7 +185,7 @@ func mix() {
 	f := begin("mix", "func(a, b []byte, weight uint32)")
 	weight := f.lerpWeight(broadcast(argument("weight")))
 	f.eachVector([]string{"a", "b"}, func(at []Mem) {
-		VMOVDQU(pack(lerp(f.unpack(load(at[0])), f.unpack(load(at[1])), weight)), at[0])
+		target.move(pack(lerp(f.unpack(load(at[0])), f.unpack(load(at[1])), weight)), at[0])
 	})
 	f.end()
 }

@@ -9,18 +9,18 @@ import (
 
 // apply returns a new vector from an instruction's other operands, which are in the assembler's order.
 func apply(instruction func(...Op), operands ...Op) vector {
-	result := YMM()
+	result := target.vector()
 	instruction(append(operands, result)...)
 	return result
 }
 
 // These three instructions have a fixed number of operands in avo, and so do not suit apply.
-func and(a, b Op) vector    { return applyBitwise(VPAND, a, b) }
-func or(a, b Op) vector     { return applyBitwise(VPOR, a, b) }
+func and(a, b Op) vector    { return applyBitwise(target.and, a, b) }
+func or(a, b Op) vector     { return applyBitwise(target.or, a, b) }
 func andNot(a, b Op) vector { return applyBitwise(VPANDN, a, b) }
 
 func applyBitwise(instruction func(a, b, result Op), a, b Op) vector {
-	result := YMM()
+	result := target.vector()
 	instruction(a, b, result)
 	return result
 }
