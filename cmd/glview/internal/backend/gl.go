@@ -33,8 +33,27 @@ type GL interface {
 	Close()
 }
 
-// OpenShaders starts Config.Shaders, in a process of their own. When life ends, so does whatever they are drawing.
-func OpenShaders(life context.Context, c Config) (GL, error) {
+// An Apart is a GL in a process of its own.
+type Apart interface {
+	GL
+	DrawList(dst *image.RGBA, list *drawlist.List) (time.Duration, error)
+	GiveWay()
+}
+
+// OpenApart starts gpu or hw in a process of its own. When life ends, so does whatever it is drawing.
+func OpenApart(life context.Context, name Name, c Config) (Apart, error) {
+	if name == GPU && c.Shaders != "" {
+		return OpenShaders(life, c)
+	}
+	renderer, err := worker.StartBuiltIn(life, name == Hardware, c.Timeout)
+	if err != nil {
+		return nil, err
+	}
+	return renderer, nil
+}
+
+// OpenShaders is OpenApart for Config.Shaders.
+func OpenShaders(life context.Context, c Config) (Apart, error) {
 	renderer, err := worker.Start(life, c.Shaders, c.Timeout)
 	if err != nil {
 		return nil, err

@@ -79,7 +79,7 @@ type child struct {
 
 func (c *child) do(r request) (answer reply, pixels []byte, err error) {
 	if r.Job == compile {
-		answer, err = c.compile(r.Shaders)
+		answer, err = c.compile(r.Shaders, r.Hardware)
 		return answer, nil, err
 	}
 	list := (*drawlist.List)(r.List)
@@ -88,7 +88,9 @@ func (c *child) do(r request) (answer reply, pixels []byte, err error) {
 	}
 	switch r.Job {
 	case render:
+		start := time.Now()
 		pixels, err = c.render(list)
+		answer.Elapsed = time.Since(start)
 	case draw, drawInStages:
 		answer, err = c.time(list, r.Job == drawInStages)
 	case tracePixel:
@@ -101,7 +103,7 @@ func (c *child) do(r request) (answer reply, pixels []byte, err error) {
 	return answer, pixels, err
 }
 
-func (c *child) compile(shaders string) (answer reply, err error) {
+func (c *child) compile(shaders string, hardware bool) (answer reply, err error) {
 	if c.context, err = opengl.Open(); err != nil {
 		return answer, err
 	}
@@ -110,7 +112,7 @@ func (c *child) compile(shaders string) (answer reply, err error) {
 		c.rasterizer, err = onefile.New(c.context, shaders)
 		return answer, err
 	}
-	renderer, err := gpu.NewIn(c.context, gpu.Config{Shaders: shaders})
+	renderer, err := gpu.NewIn(c.context, gpu.Config{Shaders: shaders, Hardware: hardware})
 	if err == nil {
 		c.rasterizer, answer.Warnings = renderer, renderer.Warnings()
 	}

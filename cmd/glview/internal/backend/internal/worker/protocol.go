@@ -31,8 +31,9 @@ const (
 )
 
 type request struct {
-	Job     job
-	Shaders string // to compile
+	Job      job
+	Shaders  string // to compile
+	Hardware bool   // in place of any shaders
 
 	List     *sentList
 	Textures []sentTexture

@@ -21,6 +21,8 @@ const DefaultTimeout = 30 * time.Second
 // After a time-out or a crash, the next call starts another child.
 type Renderer struct {
 	shaders  string
+	hardware bool
+	name     string // for messages
 	timeout  time.Duration
 	driver   string
 	warnings []string
@@ -36,7 +38,15 @@ type Renderer struct {
 // Start compiles a one-file shader, or a folder or file of ours. A timeout of 0 means the default.
 // When life ends, the child is killed and any call under way returns. The caller must Close the renderer even so.
 func Start(life context.Context, shaders string, timeout time.Duration) (*Renderer, error) {
-	r := &Renderer{shaders: shaders, timeout: timeout}
+	return start(life, &Renderer{shaders: shaders, name: shaders, timeout: timeout})
+}
+
+// StartBuiltIn is Start for the built-in shaders, or for the driver's own triangles.
+func StartBuiltIn(life context.Context, hardware bool, timeout time.Duration) (*Renderer, error) {
+	return start(life, &Renderer{hardware: hardware, name: "OpenGL", timeout: timeout})
+}
+
+func start(life context.Context, r *Renderer) (*Renderer, error) {
 	r.life, r.stop = context.WithCancel(life)
 	answer, err := r.startChild()
 	if err != nil {
@@ -62,6 +72,23 @@ func (r *Renderer) Render(dst *image.RGBA, s *scene.Scene, o scene.Options) erro
 		_, err = r.ask(request{Job: render, List: (*sentList)(list)}, dst)
 	}
 	return err
+}
+
+// DrawList draws a list over the whole of dst, and returns how long the child took over it.
+func (r *Renderer) DrawList(dst *image.RGBA, list *drawlist.List) (time.Duration, error) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	answer, err := r.ask(request{Job: render, List: (*sentList)(list)}, dst)
+	return answer.Elapsed, err
+}
+
+// GiveWay lowers the child's priority, where the system allows that.
+func (r *Renderer) GiveWay() {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if r.process != nil {
+		lowerPriority(r.process.command.Process.Pid)
+	}
 }
 
 // Time draws a list, and returns how long the child took over it. Sending the list is not counted.
@@ -96,10 +123,10 @@ func (r *Renderer) Close() {
 func (r *Renderer) startChild() (answer reply, err error) {
 	process, err := startProcess(r.life)
 	if err != nil {
-		return answer, fmt.Errorf("%s: cannot start a process to run it in: %w", r.shaders, err)
+		return answer, fmt.Errorf("%s: cannot start a process to run it in: %w", r.name, err)
 	}
 	r.process = process
-	answer, err = r.exchange(request{Job: compile, Shaders: r.shaders}, nil, max(r.timeout, DefaultTimeout), "compiling")
+	answer, err = r.exchange(request{Job: compile, Shaders: r.shaders, Hardware: r.hardware}, nil, max(r.timeout, DefaultTimeout), "compiling")
 	if err != nil {
 		r.endChild()
 	}
@@ -139,10 +166,10 @@ func (r *Renderer) exchange(q request, dst *image.RGBA, limit time.Duration, doi
 	how := r.endChild()
 	switch {
 	case r.life.Err() != nil:
-		return answer, fmt.Errorf("%s: %w", r.shaders, r.life.Err())
+		return answer, fmt.Errorf("%s: %w", r.name, r.life.Err())
 	case errors.Is(err, ErrTimeout):
 		return answer, fmt.Errorf("%s: %w after %v of %s, and was stopped; look for a loop that never ends, or raise --timeout",
-			r.shaders, ErrTimeout, limit, doing)
+			r.name, ErrTimeout, limit, doing)
 	}
-	return answer, fmt.Errorf("%s: the driver crashed while %s (%s); look for an index out of bounds", r.shaders, doing, how)
+	return answer, fmt.Errorf("%s: the driver crashed while %s (%s); look for an index out of bounds", r.name, doing, how)
 }
