@@ -6,7 +6,6 @@ import (
 )
 
 // haloSide is the side of the squares that light up around differences, so that a single one is seen.
-// shaders/window/difference.frag and pane.frag draw the same picture in the window.
 const haloSide = 16
 
 // Picture shows where two pictures differ by more than the tolerance. Over a dim copy of a,

@@ -6,7 +6,7 @@ import (
 	"io/fs"
 )
 
-//go:embed *.comp *.glsl hw onefile window
+//go:embed *.comp *.glsl hw onefile
 var builtIn embed.FS
 
 // BuiltIn returns the shaders that glview was built with. Those of the compute rasterizer are at the top.

@@ -3,7 +3,6 @@
 package main
 
 import (
-	"bufio"
 	"encoding/binary"
 	"fmt"
 	"image"
@@ -32,14 +31,7 @@ func startDesktop(t *testing.T, environment []string, args ...string) *desktop {
 	needGL(t)
 	testenv.Program(t, "xdotool")
 	d := &desktop{T: t, dir: t.TempDir()}
-	server := exec.Command(testenv.Program(t, "Xvfb"), "-displayfd", "1", "-screen", "0", "1300x800x24", "-fbdir", d.dir, "-nolisten", "tcp", "-noreset")
-	announced, _ := server.StdoutPipe()
-	d.start(server)
-	number, err := bufio.NewReader(announced).ReadString('\n')
-	if err != nil {
-		t.Fatalf("Xvfb did not start: %v", err)
-	}
-	d.display = "DISPLAY=:" + strings.TrimSpace(number)
+	d.display = "DISPLAY=" + testenv.Display(t, image.Pt(1300, 800), d.dir)
 	log, err := os.Create(filepath.Join(d.dir, "log"))
 	if err != nil {
 		t.Fatal(err)

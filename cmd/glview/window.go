@@ -12,10 +12,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"glview/cmd/glview/internal/backend"
-	"glview/cmd/glview/internal/imagefile"
 	"glview/cmd/glview/internal/input"
 	"glview/cmd/glview/internal/onefile"
-	"glview/cmd/glview/internal/sheet"
+	"glview/cmd/glview/internal/report"
 	"glview/cmd/glview/internal/viewer"
 	"glview/internal/drawlist"
 	"glview/internal/tessellate"
@@ -23,46 +22,97 @@ import (
 	"glview/scene/svg"
 )
 
+// windowFlags are those that only the window has.
+type windowFlags struct {
+	viewer.Config
+	left, right, snapshot, record string
+}
+
 func (a *app) windowCommand() *cobra.Command {
-	var left, right, snapshot string
-	var demo bool
+	var f windowFlags
 	command := &cobra.Command{
 		Use:   "glview [PATH...]",
 		Short: "Draw SVG scenes on the CPU and the GPU, identical to the bit",
 		Long: `glview opens a window on scenes drawn by the CPU, by compute shaders, and their difference.
 A PATH is a file, a folder, or example:NAME; with none it shows the built-in examples. Press H for the keys.
-An image among the paths goes into the right pane.
+An image, or a folder of them, goes into the right pane and is judged. Two images are compared with each other.
 
 "glview SCENE nogl W H" is the course's own call: it renders with --course to test.png.
 Exit status: 0 same or done, 1 different, 2 trouble.`,
 		Example: `  glview
   glview --course svg/basic
-  glview drawing.svg --left samples=1 --right cpu,samples=16
-  glview drawing.svg --shaders my-shaders`,
+  glview drawing.svg --left samples=1 --right cpu,samples=16 --magnify 32
+  glview drawing.svg --shaders my-shaders
+  glview --demo --fullscreen --ui-scale 2`,
 		Args:              mistypedCommand,
 		PersistentPreRunE: a.refuseOneFileShader,
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) > 1 && args[1] == "nogl" {
 				return a.nogl(args)
 			}
-			config, err := a.viewerConfig(args, left, right)
-			if err != nil {
-				return err
-			}
-			config.Demo = demo
-			if snapshot != "" {
-				return a.snapshot(config, snapshot)
-			}
-			return viewer.Run(config)
+			return a.window(args, f)
 		},
 	}
-	flags := command.Flags()
-	flags.StringVar(&left, "left", "", "the left pane's own `SETTINGS`, as in reference,samples=1,pixel=nearest; or an image")
-	flags.StringVar(&right, "right", "", "the right pane's own `SETTINGS`")
-	flags.BoolVar(&demo, "demo", false, "tour the scenes with a slow pan and zoom")
-	flags.StringVar(&snapshot, "snapshot", "", "open no window, and write the first scene's three panes to `FILE.png`")
+	f.add(command)
 	a.addSceneFlags(command, "gpu, for the right pane")
 	return command
+}
+
+func (f *windowFlags) add(command *cobra.Command) {
+	flags := command.Flags()
+	flags.StringVar(&f.left, "left", "", "the left pane's own `SETTINGS`, as in reference,samples=1,pixel=nearest; or an image")
+	flags.StringVar(&f.right, "right", "", "the right pane's own `SETTINGS`")
+	flags.Var(into(&f.Magnify, "K", numberFrom(1, viewer.MostMagnified)), "magnify", "show each pixel K times as large, and from 16 on, its samples")
+	flags.Var(into(&f.Size, "WxH", parseWindowSize), "window", "the size of the window, or of a recording (default 1280x720 for that)")
+	flags.BoolVar(&f.FullScreen, "fullscreen", false, "fill the screen, as F11 does")
+	flags.Var(into(&f.UIScale, "X", numberFrom(0.5, 4)), "ui-scale", "enlarge the text and the controls, as for a projector")
+	flags.BoolVar(&f.Demo, "demo", false, "play captioned lessons, which Space pauses and the arrows step through")
+	flags.Var(listInto(&f.Lessons, parseLesson), "lessons", "play only these: "+strings.Join(viewer.Lessons(), ", "))
+	flags.StringVar(&f.record, "record", "", "open no window, and write the demo to a `FILE`: .gif, .mp4 (with ffmpeg), or .png for a slide of each step")
+	flags.StringVar(&f.snapshot, "snapshot", "", "open no window, and write the first scene's three panes to `FILE.png`")
+	command.MarkFlagsMutuallyExclusive("record", "snapshot")
+}
+
+func numberFrom(least, most float64) func(string) (float64, error) {
+	return func(text string) (float64, error) {
+		value, err := parseNumber(text)
+		if err != nil || value < least || value > most {
+			return 0, fmt.Errorf("want a number from %g to %g", least, most)
+		}
+		return value, nil
+	}
+}
+
+func parseWindowSize(text string) (image.Point, error) {
+	size, err := parseSize(text)
+	if err != nil || size.X < 240 || size.Y < 160 || max(size.X, size.Y) > 8192 {
+		return size, errors.New("want pixels, from 240x160 to 8192x8192")
+	}
+	return size, nil
+}
+
+func parseLesson(name string) (string, error) {
+	if !slices.Contains(viewer.Lessons(), name) {
+		return "", fmt.Errorf("no lesson %q: there are %s", name, strings.Join(viewer.Lessons(), ", "))
+	}
+	return name, nil
+}
+
+func (a *app) window(paths []string, f windowFlags) error {
+	config, err := a.viewerConfig(paths, f)
+	switch {
+	case err != nil:
+		return err
+	case f.snapshot != "":
+		return a.snapshot(config, f.snapshot)
+	case f.record == "":
+		return viewer.Run(config)
+	}
+	if err := viewer.Record(config, f.record); err != nil {
+		return err
+	}
+	a.note("recorded the demo as " + f.record)
+	return nil
 }
 
 func (a *app) nogl(args []string) (err error) {
@@ -76,32 +126,47 @@ func (a *app) nogl(args []string) (err error) {
 	return a.render(args[:1], "test.png")
 }
 
-func (a *app) viewerConfig(args []string, left, right string) (c viewer.Config, err error) {
-	c = viewer.Config{
-		Reading: a.reading, Backends: a.backends, Zoom: a.options.Zoom, Center: a.options.Center, PaneSize: a.size,
-		Output: a.stdout, Messages: a.stderr,
-	}
-	var paths []string
-	for _, arg := range args {
-		if imagefile.IsImageName(arg) {
-			right = arg
-		} else {
-			paths = append(paths, arg)
-		}
-	}
-	if c.Sides[0], err = a.parseSide(left, backend.CPU); err != nil {
-		return c, fmt.Errorf("--left %s: %w", left, err)
-	}
-	if c.Sides[1], err = a.parseSide(right, cmp.Or(a.backend, backend.GPU)); err != nil {
-		return c, fmt.Errorf("--right %s: %w", right, err)
-	}
-	if c.Sources, err = a.scenesOrExamples(paths); err != nil {
+func (a *app) viewerConfig(paths []string, f windowFlags) (viewer.Config, error) {
+	c := f.Config
+	c.Reading, c.Backends, c.Zoom, c.Center, c.PaneSize = a.reading, a.backends, a.options.Zoom, a.options.Center, a.size
+	c.Output, c.Messages, c.Demo = a.stdout, a.stderr, c.Demo || len(c.Lessons) > 0
+	items, held, unpaired, err := viewer.Gather(paths, a.stdin)
+	if err != nil {
 		return c, err
 	}
-	if len(paths) == 0 && onefile.Is(a.backends.Shaders) {
-		c.Sources = slices.DeleteFunc(c.Sources, needsMoreThanTriangles)
+	if len(unpaired) > 0 {
+		a.note(fmt.Sprintf("left out %s without a partner, such as %s", report.Count(len(unpaired), "file"), unpaired[0]))
 	}
-	return c, input.AnyExists(c.Sources)
+	if c.Sides[0], err = a.parseSide(f.left, backend.CPU); err != nil {
+		return c, fmt.Errorf("--left %s: %w", f.left, err)
+	}
+	if c.Sides[1], err = a.parseSide(cmp.Or(held, f.right), cmp.Or(a.backend, backend.GPU)); err != nil {
+		return c, fmt.Errorf("--right %s: %w", f.right, err)
+	}
+	switch left, right := &c.Sides[0].Image, &c.Sides[1].Image; {
+	case len(items) > 0:
+		c.Items = items
+	case *left != "" && *right != "":
+		c.Items, *left, *right = []*viewer.Item{{Images: [2]string{*left, *right}}}, "", ""
+	case onefile.Is(a.backends.Shaders):
+		c.Items = viewer.Scenes(slices.DeleteFunc(input.Examples(), needsMoreThanTriangles))
+	default:
+		c.Items = viewer.Scenes(input.Examples())
+	}
+	return c, anyExists(c.Items)
+}
+
+// anyExists fails if all that was named is missing, as after a mistyped command.
+func anyExists(items []*viewer.Item) error {
+	var files []input.Source
+	for _, item := range items {
+		if item.Source != nil {
+			files = append(files, *item.Source)
+		} else {
+			files = append(files, input.Source{Name: item.Images[1], Path: item.Images[1]})
+		}
+	}
+	return input.AnyExists(files)
 }
 
 // needsMoreThanTriangles reports whether a one-file shader would refuse an example.
@@ -125,7 +190,7 @@ func (a *app) scenesOrExamples(paths []string) ([]input.Source, error) {
 func (a *app) parseSide(text string, name backend.Name) (side viewer.Side, err error) {
 	side = viewer.Side{Backend: name, Options: a.options}
 	side.Options.Zoom, side.Options.Center = 0, nil
-	if imagefile.IsImageName(text) {
+	if viewer.IsImage(text) {
 		side.Image, text = text, ""
 	}
 	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
@@ -141,49 +206,4 @@ func (a *app) parseSide(text string, name backend.Name) (side viewer.Side, err e
 		}
 	}
 	return side, err
-}
-
-// snapshot draws what the window would open on.
-func (a *app) snapshot(c viewer.Config, output string) error {
-	s, err := a.load(c.Sources[0])
-	if err != nil {
-		return err
-	}
-	size, title := backend.SizeFor(s, a.size), s.Name
-	var labels [2]string
-	var pictures [2]*image.RGBA
-	for i, side := range c.Sides {
-		labels[i] = side.Name()
-		if side.Image != "" {
-			if pictures[i], err = imagefile.Load(side.Image); err != nil {
-				return err
-			}
-			size = pictures[i].Rect.Size()
-		}
-	}
-	for i, side := range c.Sides {
-		if side.Image != "" {
-			continue
-		}
-		b, err := backend.Open(side.Backend, a.backends)
-		if err != nil {
-			return err
-		}
-		defer b.Close()
-		side.Options.Zoom, side.Options.Center = c.Zoom, c.Center
-		if pictures[i], err = backend.Draw(b, s, size, side.Options); err != nil {
-			return err
-		}
-		if b.Driver() != "" {
-			title = s.Name + " on " + b.Driver()
-		}
-	}
-	panes, difference, err := sheet.Panes(title, labels, pictures)
-	if err == nil {
-		err = a.save(output, panes)
-	}
-	if err == nil {
-		a.note(fmt.Sprintf("wrote %s | %s | difference to %s: %v", labels[0], labels[1], output, difference))
-	}
-	return err
 }

@@ -3,29 +3,27 @@
 package main
 
 import (
+	"fmt"
 	"image"
 	"image/color"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
-	"glview/cmd/glview/internal/figure"
-	"glview/cmd/glview/internal/onefile"
 	"glview/internal/testenv"
 	"glview/internal/testenv/gltest"
 )
 
-// With --size 300x300 the window is 908×370, and its panes are 300 wide, 304 apart, and from y = 25 to 326.
-const paneTop, paneMiddle, panePitch = 25, 175, 304
+// These tests go through a real display. Package viewer tests the same behaviour in more detail, without one.
+
+// With --size 300x300 the window is 908×400, and its panes are 300 wide, 304 apart, and from y = 72 to 372.
+const panePitch = 304
 
 var (
-	red, blue, magenta = color.RGBA{255, 0, 0, 255}, color.RGBA{0, 0, 255, 255}, color.RGBA{255, 1, 254, 255}
-	panes              = image.Rect(0, paneTop, 908, 326)
-	thirdPane          = image.Rect(2*panePitch, paneTop, 908, 326)
+	red, blue, white = color.RGBA{255, 0, 0, 255}, color.RGBA{0, 0, 255, 255}, color.RGBA{255, 255, 255, 255}
+	errorInk         = color.RGBA{255, 128, 128, 255}
+	aboveTheSlant    = image.Rect(0, 0, 908, 300) // along which red and white mix to that ink
 )
-
-func ink(shade figure.Shade) color.RGBA { return color.RGBAModel.Convert(shade).(color.RGBA) }
 
 // halves is red left of x = 50 and blue right of it, with a slanted edge near the bottom.
 const halves = `<svg xmlns="http://www.w3.org/2000/svg" width="100" height="100">
@@ -38,166 +36,107 @@ func halvesFile(t *testing.T) string {
 
 func row(xs ...int) (points []image.Point) {
 	for _, x := range xs {
-		points = append(points, image.Pt(x, paneMiddle-60))
+		points = append(points, image.Pt(x, 200))
 	}
 	return points
 }
 
-func TestWindowLayoutsAndKeys(t *testing.T) {
-	d := startDesktop(t, nil, halvesFile(t), "example:wheel", "--size", "300x300")
-	d.titled(`\(1/2\): 16 samples, bilinear, level linear, grid center: identical`)
-	d.shows(red, row(149, panePitch+149)...)
-	d.shows(blue, row(150, panePitch+150)...)
-	d.holds(thirdPane, ink(figure.Good), true)
-	d.holds(thirdPane, red, false)
+func (d *desktop) click(x, y int) { d.xdotool(fmt.Sprintf("mousemove %d %d click 1", x, y)) }
 
-	d.xdotool("key Tab") // Side by side.
-	d.shows(red, row(225, 456+225)...)
-	d.shows(blue, row(226, 456+226)...)
-	d.xdotool("key d")
-	d.holds(thirdPane, ink(figure.Good), true)
-
-	d.xdotool("key e e v v v v") // The right side alone shows overdraw, so that the two can be told apart.
-	d.titled(`\| showing overdraw.* pixels differ`)
-	d.xdotool("key Tab Tab") // One pane.
-	d.shows(red, row(453)...)
-	d.xdotool("key f")
-	d.holds(panes, red, false)
-	d.xdotool("key f")
-	d.shows(blue, row(454)...)
-	d.xdotool("key Tab") // The wipe.
-	d.holds(panes, blue, false)
-	d.xdotool("mousemove 454 100 mousedown 1 mousemove 500 100 mousemove 560 100 mouseup 1")
-	d.shows(blue, row(550)...)
-	d.holds(image.Rect(565, paneTop, 908, 326), blue, false)
-	d.xdotool("key Tab") // The difference alone.
-	d.holds(panes, blue, false)
-
-	d.xdotool("key Tab v v v e minus minus p l g")
-	d.titled(`: 4 samples, nearest, level zero, grid corner: identical`)
-	d.xdotool("key equal Right")
-	d.titled(`example:wheel \(2/2\): 9 samples.*identical`)
-	d.xdotool("key 1 c")
-	d.titled(`halves.svg \(1/2\), course: 9 samples.*identical`)
-	d.shows(color.RGBA{255, 255, 255, 255}, row(5, panePitch+5)...)
-	d.xdotool("key h")
-	d.holds(image.Rect(panePitch, 60, 2*panePitch-20, 300), red, false)
+func (d *desktop) quit() {
+	d.Helper()
 	d.xdotool("key q")
 	if err := d.glview.Wait(); err != nil {
-		t.Errorf("%v\n%s", err, d.log())
+		d.Errorf("%v\n%s", err, d.log())
 	}
 }
 
-func TestWindowMouseResizeAndScreenshots(t *testing.T) {
-	d := startDesktop(t, nil, halvesFile(t), "--size", "300x300")
-	d.titled("identical")
+func TestWindowByKeysAndMouse(t *testing.T) {
+	d := startDesktop(t, nil, halvesFile(t), "example:triangle", "--size", "300x300")
+	d.titled(`halves.svg \(1/2\): 16 samples: identical`)
+	d.shows(red, row(149, panePitch+149)...)
+	d.shows(blue, row(150, panePitch+150)...)
 	d.xdotool("mousemove 100 100 mousedown 1 mousemove 120 100 mousemove 140 100 mouseup 1")
 	d.shows(red, row(189, panePitch+189)...)
+	d.xdotool("mousemove 494 100 click --repeat 50 --delay 1 4") // 104,000 times: the edge stays, and stays sharp.
+	d.titled("identical")
+	d.shows(red, row(1, 189)...)
 	d.shows(blue, row(190, panePitch+190)...)
 
-	// 50 notches are 104,000×. The edge under the pointer, in the second pane, must stay there and stay sharp.
-	d.xdotool("mousemove 494 100 click --repeat 50 --delay 1 4")
-	d.shows(red, image.Pt(1, 324), image.Pt(189, 324), image.Pt(panePitch+189, 324))
-	d.shows(blue, image.Pt(190, 324), image.Pt(panePitch+190, 324))
-	d.titled("identical")
-	d.xdotool("key space")
-	d.shows(blue, row(150)...)
+	// At 64×, only a sample's dot can be red or white in the pink pixel above and left of the pointer.
+	d.xdotool("key space mousemove 139 349 keydown ctrl click --repeat 11 --delay 1 4 keyup ctrl")
+	pixel := image.Rect(78, 288, 128, 338)
+	for _, area := range []image.Rectangle{pixel, pixel.Add(image.Pt(panePitch, 0))} {
+		d.holds(area, red, true)
+		d.holds(area, white, true)
+	}
+	d.xdotool("key space mousemove 290 365 click 1")
+	d.until("the pixel is explained", func() bool { return strings.Contains(d.log(), `<polygon id="slant"> on line 3`) })
 
-	d.xdotool("mousemove 30 60 key z")
-	d.holds(thirdPane, red, true) // The inspector lies over the third pane.
-	d.holds(thirdPane, ink(figure.Warn), true)
-	d.xdotool("key z mousemove 290 320 click 1")
-	d.until("the pixel is explained", func() bool {
-		return strings.Contains(d.log(), `<polygon id="slant"> on line 3`)
-	})
+	d.xdotool("key Escape 2 1")
+	d.titled(`halves.svg.*identical`)
+	d.shows(blue, row(200, panePitch+200)...)
+	d.click(26, 20)   // The side panel,
+	d.click(150, 204) // its menu of samples,
+	d.click(228, 145) // and 1, for the left side alone.
+	d.titled(`: 1 sample \| 16 samples: \d+ pixels differ`)
 
-	d.xdotool("key Escape windowsize " + d.window + " 1208 470")
-	d.shows(red, row(199, 404+199)...)
-	d.shows(blue, row(200, 404+200)...)
-	d.titled("identical")
-	d.xdotool("key s sleep 0.1 key s")
-	var shots []string
-	d.until("both screenshots are saved", func() bool {
-		shots, _ = filepath.Glob(filepath.Join(d.dir, "glview-*.png"))
-		return len(shots) == 2 && strings.Count(d.log(), "saved") == 2
-	})
-	if shot := testenv.PNG(t, shots[0]); shot.Rect.Size() != image.Pt(1208, 470) || shot.RGBAAt(199, 100) != red || shot.RGBAAt(604, 100) != blue {
+	d.xdotool("key k F11")
+	d.shows(blue, image.Pt(700, 400))
+	d.xdotool("key s")
+	d.until("a screenshot is saved", func() bool { return strings.Contains(d.log(), "saved") })
+	shots, _ := filepath.Glob(filepath.Join(d.dir, "glview-*.png"))
+	if shot := testenv.PNG(t, shots[0]); shot.Rect.Size() != image.Pt(1300, 800) || shot.RGBAAt(700, 400) != blue {
 		t.Errorf("the screenshot is %v", shot.Rect)
 	}
+	d.xdotool("key F5")
+	d.titled(`Aliasing \(1/2\).*`)
+	d.xdotool("key space Right Right")
+	d.titled(`Supersampling \(1/3\).*`)
+	d.quit()
 }
 
-func TestWindowReloadsShadersAndScenes(t *testing.T) {
-	shaders, scene := gltest.Shaders(t), halvesFile(t)
-	d := startDesktop(t, nil, scene, "--size", "300x300", "--shaders", shaders)
+func TestWindowOutlivesAShaderThatHangs(t *testing.T) {
+	shaders := gltest.Shaders(t)
+	hang := func() { gltest.EditShader(t, shaders, "raster.comp", "bits &= bits - 1u;", "") }
+	d := startDesktop(t, nil, halvesFile(t), "--size", "300x300", "--shaders", shaders)
 	d.titled("identical")
+	hang()
+	d.titled("(waiting for GPU|stale).*")
 
-	gltest.EditShader(t, shaders, "resolve.glsl", "#include \"blend.glsl\"", "#include \"blend.glsl\"\nint broken = nothing;")
-	d.titled("stale")
-	d.holds(image.Rect(0, paneTop, 300, 60), ink(figure.Bad), true)
-	d.shows(blue, image.Pt(panePitch+200, 250))
-	if want := filepath.Join(shaders, "resolve.glsl") + ":4: "; !strings.Contains(d.log(), want) {
-		t.Errorf("the error is not at %s: %s", want, d.log())
-	}
+	// The CPU's side goes on by itself.
+	d.xdotool("mousemove 100 100 mousedown 1 mousemove 120 100 mousemove 140 100 mouseup 1 key minus")
+	d.titled(`: 9 samples \| 16 samples: stale`)
+	d.shows(red, row(189)...)
+	d.holds(aboveTheSlant, errorInk, true)
 
-	gltest.EditShader(t, shaders, "resolve.glsl", " + count / 2u", "")
-	d.titled(`\d+ pixels differ`)
-	d.holds(thirdPane, magenta, true)
-	d.xdotool("key n")
-	d.until("the stage is named", func() bool { return strings.Contains(d.log(), "First divergence: resolve") })
-
-	d.xdotool("key Escape")
-	gltest.EditShader(t, shaders, "resolve.glsl", "", "")
-	d.titled("identical")
-	d.holds(thirdPane, magenta, false)
-	d.holds(thirdPane, ink(figure.Good), true)
-
-	textured := strings.Replace(halves, "</svg>", `<image href="t.png" width="100" height="50" preserveAspectRatio="none"/></svg>`, 1)
-	paint := func(fill string) {
-		if got := glviewWith(`<svg width="2" height="2"/>`, "render", "-", "--background", fill, "-o", filepath.Join(filepath.Dir(scene), "t.png")); got.status != 0 {
-			t.Fatal(got.stderr)
-		}
-	}
-	paint("blue")
-	if err := os.WriteFile(scene, []byte(textured), 0o666); err != nil {
-		t.Fatal(err)
-	}
-	d.shows(blue, row(50, panePitch+50)...)
-	paint("red")
-	d.shows(red, row(250, panePitch+250)...)
+	gltest.EditShader(t, shaders, "raster.comp", "", "")
+	d.titled(": 9 samples: identical")
+	d.holds(aboveTheSlant, errorInk, false)
+	hang()
+	d.titled("(waiting for GPU|stale).*")
+	d.quit()
 }
 
-func TestWindowReloadsAOneFileShader(t *testing.T) {
-	shader := starterWith(t)
-	d := startDesktop(t, nil, halvesFile(t), "--size", "300x300", "--shader", shader)
-	d.shows(blue, image.Pt(panePitch+200, 250))
-	testenv.Save(t, shader, strings.Replace(string(onefile.Starter()), "pixel, sum /", "pixel, sum.bgra /", 1))
-	d.shows(red, image.Pt(panePitch+200, 250))
-}
-
-func TestWindowHoldsSomeonesImage(t *testing.T) {
-	scene := halvesFile(t)
-	theirs := filepath.Join(filepath.Dir(scene), "theirs.png")
-	expect(t, 0, "render --samples 1 --size 150x150 "+scene+" -o "+theirs)
-	d := startDesktop(t, nil, scene, theirs, "--size", "300x300")
-	d.titled(`\| theirs.png: \d+ pixels differ`)
+func TestWindowComparesTwoImages(t *testing.T) {
+	scene, dir := halvesFile(t), t.TempDir()
+	expect(t, 0, "render --samples 1 --size 900x900 "+scene+" -o "+dir+"/a.png")
+	expect(t, 0, "render --size 900x900 "+scene+" -o "+dir+"/b.png")
+	d := startDesktop(t, nil, dir+"/a.png", dir+"/b.png", "--size", "300x300")
+	d.titled(`a.png \| b.png: [\d,]+ pixels differ`)
 	d.shows(blue, row(150, panePitch+150)...)
-	d.xdotool("key minus minus minus")
-	d.titled("identical")
+	expect(t, 0, dir+"/a.png "+dir+"/b.png --snapshot "+dir+"/panes.png", "pixels differ")
 }
 
-func TestWindowWithoutComputeShadersShowsTheCPUAndSaysWhy(t *testing.T) {
+func TestWindowWithoutComputeShadersShowsTheCPUAndSaysWhyQuietly(t *testing.T) {
 	d := startDesktop(t, []string{"LIBGL_ALWAYS_SOFTWARE=1", "MESA_GL_VERSION_OVERRIDE=4.1"}, halvesFile(t), "--size", "300x300")
 	d.titled("not compared")
 	d.shows(red, row(453)...)
 	d.shows(blue, row(454)...)
-	d.holds(image.Rect(0, paneTop, 300, 60), ink(figure.Bad), true)
-	if !strings.Contains(d.log(), "without compute shaders") {
+	d.holds(aboveTheSlant, errorInk, false)
+	if !strings.Contains(d.log(), "OpenGL 4.3 is not available") {
 		t.Error(d.log())
 	}
-}
-
-func TestTheDemoMovesByItself(t *testing.T) {
-	d := startDesktop(t, nil, halvesFile(t), "--size", "300x300", "--demo")
-	d.titled("identical")
-	d.shows(blue, row(125)...)
+	d.xdotool("key F5")
+	d.titled(`Aliasing.*identical`)
 }

@@ -36,7 +36,7 @@ func (b *Builder) show() {
 	if show == scene.ShowPicture {
 		return
 	}
-	l.Background = color.RGBA{16, 16, 20, 255}
+	l.Background = viewGround()
 	l.ShowLevel, l.ShowTaps, l.ShowUV = show == scene.ShowLevel, show == scene.ShowTaps, show == scene.ShowUV
 	switch show {
 	case scene.ShowTiles:
@@ -58,7 +58,7 @@ func (b *Builder) repaint(op *Op, show scene.Show) {
 	op.Color = whiteWith(0)
 	switch {
 	case show == scene.ShowOverdraw:
-		op.Paint, op.Color = PaintFlat, premultiply(scene.Color{R: 255, G: 190, B: 70, A: 48})
+		op.Paint, op.Color = PaintFlat, overdrawLayer()
 	case show == scene.ShowLevel && op.Paint == PaintTexture:
 	case (l.ShowLevel || l.ShowTaps || l.ShowUV) && op.Paint == PaintPerspectiveTexture:
 	case show == scene.ShowTaps && op.Paint == PaintTexture:
@@ -99,8 +99,25 @@ func LevelHues() [8]color.RGBA {
 	}
 }
 
+func viewGround() color.RGBA { return color.RGBA{16, 16, 20, 255} }
+
+func overdrawLayer() color.RGBA { return premultiply(scene.Color{R: 255, G: 190, B: 70, A: 48}) }
+
+// OverdrawColor returns the colour of a sample that count shapes cover, for a legend.
+func OverdrawColor(count int) color.RGBA {
+	c, layer := viewGround(), overdrawLayer()
+	for range count {
+		below := fade(c, 255-layer.A)
+		c = color.RGBA{layer.R + below.R, layer.G + below.G, layer.B + below.B, 255}
+	}
+	return c
+}
+
+// WireframeColor returns the colour of the wireframe's edges.
+func WireframeColor() color.RGBA { return color.RGBA{120, 230, 160, 255} }
+
 func (b *Builder) showWireframe() {
-	ink := color.RGBA{120, 230, 160, 255}
+	ink := WireframeColor()
 	for i := range len(b.list.Ops) {
 		op := &b.list.Ops[i]
 		op.Paint, op.Color = PaintFlat, ink
@@ -140,7 +157,7 @@ func (b *Builder) showTiles() {
 	l.Ops, b.scissor, b.source = l.Ops[:0], l.Samples(), nil
 	for i, count := range counts {
 		if x, y := int32(i)%columns*side, int32(i)/columns*side; count > 0 {
-			b.add(Op{Kind: FillBox, Color: heat(count)}, Box{x, y, x + side, y + side})
+			b.add(Op{Kind: FillBox, Color: TileColor(count)}, Box{x, y, x + side, y + side})
 		}
 	}
 }
@@ -168,8 +185,8 @@ func (b *Builder) reach(op *Op, band Box) Box {
 	return band.Intersect(Box{column(span.Min.X), band.Y0, column(span.Max.X) + 1, band.Y1})
 }
 
-// heat runs from blue at 1 through purple, red and orange to white at 256, one colour for each doubling.
-func heat(count int32) color.RGBA {
+// TileColor runs from blue at 1 through purple, red and orange to white at 256, one colour for each doubling.
+func TileColor(count int32) color.RGBA {
 	ramp := [...]color.RGBA{
 		{30, 40, 110, 255}, {70, 45, 150, 255}, {125, 45, 155, 255}, {180, 50, 130, 255}, {220, 70, 85, 255},
 		{245, 115, 45, 255}, {252, 170, 40, 255}, {250, 225, 100, 255}, {255, 255, 255, 255},

@@ -32,7 +32,7 @@ func StartGLFW() (err error) {
 }
 
 // NewWindow opens a hidden window with a core context of at least the given version.
-func NewWindow(width, height, major, minor int, share *glfw.Window) (window *glfw.Window, err error) {
+func NewWindow(width, height, major, minor int) (window *glfw.Window, err error) {
 	defer func() {
 		if failure := recover(); failure != nil {
 			err = fmt.Errorf("%v", failure)
@@ -44,16 +44,11 @@ func NewWindow(width, height, major, minor int, share *glfw.Window) (window *glf
 	glfw.WindowHint(glfw.OpenGLProfile, glfw.OpenGLCoreProfile)
 	glfw.WindowHint(glfw.OpenGLForwardCompatible, glfw.True)
 	glfw.WindowHint(glfw.ContextRobustness, glfw.LoseContextOnReset)
-	window, err = glfw.CreateWindow(width, height, "glview", nil, share)
+	window, err = glfw.CreateWindow(width, height, "glview", nil, nil)
 	if window == nil && err == nil {
 		err = errors.New("the window system refused")
 	}
 	return window, err
-}
-
-// OpenIn moves a window's context to a thread of its own. The caller destroys the window after Close.
-func OpenIn(window *glfw.Window) (*Context, error) {
-	return start(func() (Info, func(), error) { return enter(window) })
 }
 
 // Enter makes a window's context current on the calling thread.
@@ -79,7 +74,7 @@ func openHiddenWindow() (Info, func(), error) {
 	var window *glfw.Window
 	err := StartGLFW()
 	if err == nil {
-		window, err = NewWindow(1, 1, 4, 3, nil)
+		window, err = NewWindow(1, 1, 4, 3)
 	}
 	process.Unlock()
 	if err != nil {
