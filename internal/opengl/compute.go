@@ -8,7 +8,9 @@ import "github.com/go-gl/gl/v4.3-core/gl"
 // Its error is a fault that the Guard found.
 func (p *Programs) Dispatch(x, y, z int) error {
 	p.Guard.arm()
+	p.timer.begin(p)
 	gl.DispatchCompute(uint32(x), uint32(y), uint32(z))
+	p.timer.end()
 	gl.MemoryBarrier(gl.ALL_BARRIER_BITS)
 	gl.Flush() // A driver's watchdog times each submission, so keep them short.
 	return p.Guard.fault(locate(p.Files, p.inUse, 0).file)

@@ -17,6 +17,8 @@ type Programs struct {
 	Guard *Guard // for compute shaders that are not ours; may be nil
 	known map[programKey]uint32
 	inUse string
+	timer *timer // during Time
+	clock Clock  // chosen by the first Time
 }
 
 // A programKey is a compute shader, or a vertex and a fragment shader, with one #define.
