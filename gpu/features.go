@@ -32,7 +32,9 @@ const (
 
 	hasPerspective = hasDeepColors | hasDeepTextures
 	pattern        = 15 * patternUnit
-	// These are the two general sets: for the grid, shaded at each sample with nothing in depth, and for anything.
+
+	// The general sets. The last takes by far the longest to compile.
+	flatKinds  = hasPaths | hasHairlines
 	plainKinds = staged - 1 | hasSampleShading
 	allKinds   = plainKinds | hasPerspective | hasTaps | hasViews | hasPixelShading
 )
@@ -88,34 +90,45 @@ func (v variants) choose(list *drawlist.List) features {
 	const few, smallFrame = 10, 1 << 20
 	f, samples := featuresOf(list), list.Samples()
 	if !v[f] && len(v) >= few && int(samples.X1)*int(samples.Y1) < smallFrame {
-		if f&^plainKinds == 0 {
-			return plainKinds
-		}
-		return allKinds | f&pattern
+		return f.generalised()
 	}
 	v[f] = true
 	return f
 }
 
+// generalised returns the least general set that holds f. Only the grid has one for plain paints: it is the commonest.
+func (f features) generalised() features {
+	switch {
+	case f&^(flatKinds|pattern) == 0:
+		return flatKinds | f&pattern
+	case f&^plainKinds == 0:
+		return plainKinds
+	}
+	return allKinds | f&pattern
+}
+
 // defineFor returns the #define that specialises a stage.
 func (f features) defineFor(stage string) string {
-	var blockSize features // Binning needs no more of a pattern, and that of 4 samples stands for both with large blocks.
-	if f&pattern >= 4*patternUnit {
-		blockSize = 4 * patternUnit
-	}
 	switch stage {
-	case "raster.comp":
-	case "resolve.comp":
-		f &= pattern
-	case "setup.comp":
-		if f&hasPerspective != 0 {
-			f |= hasPerspective
-		}
-		f = f&(traced|hasPerspective) | blockSize
 	case "pyramid.comp":
 		return ""
-	default:
-		f = blockSize
+	case "raster.comp":
+		return f.define()
+	case "resolve.comp":
+		return (f & pattern).define()
 	}
-	return "FEATURES " + strconv.Itoa(int(f))
+	// The other stages need only the size of a block, so the pattern of 4 stands for that of 8 too.
+	var needed features
+	if f&pattern >= 4*patternUnit {
+		needed = 4 * patternUnit
+	}
+	if stage == "setup.comp" {
+		needed |= f & traced
+		if f&hasPerspective != 0 {
+			needed |= hasPerspective
+		}
+	}
+	return needed.define()
 }
+
+func (f features) define() string { return "FEATURES " + strconv.Itoa(int(f)) }
