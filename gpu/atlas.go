@@ -60,7 +60,11 @@ func (a *atlas) hold(textures []*texture.Texture, programs *opengl.Programs, uni
 	for a.shift = 4; 1<<(2*a.shift) < end; {
 		a.shift++
 	}
-	if err := a.texture.Resize(image.Pt(1<<a.shift, groups(int(end), 1<<a.shift)), gl.R32UI); err != nil {
+	rows := groups(int(end), 1<<a.shift)
+	if rows < 1<<12 { // llvmpipe compiles a shader anew whenever a texture's side becomes a power of two, or stops being one.
+		rows = max(rows|1, 3)
+	}
+	if err := a.texture.Resize(image.Pt(1<<a.shift, rows), gl.R32UI); err != nil {
 		return fmt.Errorf("textures of %d texels: %w", end, err)
 	}
 	if err := programs.Use("", "pyramid.comp"); err != nil {

@@ -47,10 +47,10 @@ struct Reciprocal {
 // (2^61 − 1) / divisor, for a divisor of 31 bits. The floats only guess: the loops make the result exact on any GPU.
 uint invert(uint divisor) {
     const wide DIVIDEND = wide(0xFFFFFFFFu, 0x1FFFFFFFu);
-    float inverse = 1.0 / float(divisor);
-    uint quotient = uint(approximately(DIVIDEND) * inverse);
+    float scale = 1.0 / float(divisor);
+    uint quotient = uint(approximately(DIVIDEND) * scale);
     wide excess = subtract(DIVIDEND, unsignedProduct(quotient, divisor));
-    uint correction = uint(approximately(magnitude(excess)) * inverse);
+    uint correction = uint(approximately(magnitude(excess)) * scale);
     quotient = isNegative(excess) ? quotient - correction - 1u : quotient + correction;
     while (isBelow(DIVIDEND, unsignedProduct(quotient, divisor))) quotient--;
     while (!isBelow(DIVIDEND, unsignedProduct(quotient + 1u, divisor))) quotient++;

@@ -63,7 +63,8 @@ uint coverage(Item item, int backdrop) {
 // Works a paint out once for each shading point that has a covered sample, and hands the colour to all its samples.
 void shadeSamples(Item item, uint mask, inout uint sources[SAMPLES]) {
     Paint paint = fetchPaint(paintIndexOf(item));
-    Mapping mapping = fetchMapping(hasPerspective(item) ? inputIndexOf(item) : 0);
+    Mapping mapping;
+    if (hasPerspective(item)) mapping = fetchMapping(inputIndexOf(item));
     do {
         int index = findLSB(mask);
         ivec2 point = shadingPoint(block + placeOf(index));
@@ -71,7 +72,7 @@ void shadeSamples(Item item, uint mask, inout uint sources[SAMPLES]) {
         uint source = hasPerspective(item) ? shadeInDepth(paintOf(item), paint, mapping, point) : shade(paintOf(item), paint, point);
         traceShading(source);
         source = fade(source, alphaOf(item.color));
-        uint together = shadedTogether(block, index) | 1u << index;
+        uint together = shadedTogether(block, index);
         for (int i = 0; i < SAMPLES; i++) sources[i] = has(together, i) ? source : sources[i];
         mask &= ~together;
     } while (mask != 0u);

@@ -92,6 +92,7 @@ func stretched() []byte {
 }
 
 // samplingCases draws scenes of the other rules with the standard patterns, and shaded once a pixel.
+// They avoid sides that are powers of two, for which llvmpipe would compile each shader once more.
 func samplingCases() []Case {
 	standard := AtSamples(scene.Options{Pattern: scene.PatternStandard}, StandardSamples()...)
 	multisampled := scene.Options{Pattern: scene.PatternStandard, Shading: scene.ShadingPixel}
@@ -109,15 +110,15 @@ func samplingCases() []Case {
 	}
 	return append(cases,
 		newCase("standard-borders", tileBorders(), 132, 132, standard),
-		newCase("standard-overdraw", Overdraw(3000), 16, 16, standard[1:2]), // Its samples wait in memory between passes.
-		newCase("standard-paths", fillRules(), 96, 64, standard),
-		newCase("standard-far", farCoordinates(), 64, 64, standard),
+		newCase("standard-overdraw", Overdraw(2500), 18, 18, standard[1:2]), // Its samples wait in memory between passes.
+		newCase("standard-paths", fillRules(), 96, 72, standard),
+		newCase("standard-far", farCoordinates(), 96, 72, standard),
 		asCourse(newCase("standard-hairlines", hairlines(), 96, 96, standard)),
-		newCase("standard-textures", oddTextures(), 96, 64, trilinear(standard...)),
-		newCase("standard-layers", clipsAndMasks(), 96, 64, standard),
-		newCase("pixel-colours", vertexColors(), 64, 64, perPixel),
-		newCase("pixel-textures", oddTextures(), 96, 64, trilinear(perPixel...)),
-		newCase("pixel-perspective", texturesInDepth(), 64, 64, trilinear(perPixel...)),
+		newCase("standard-textures", oddTextures(), 96, 72, trilinear(standard...)),
+		newCase("standard-layers", clipsAndMasks(), 96, 72, standard),
+		newCase("pixel-colours", vertexColors(), 96, 72, perPixel),
+		newCase("pixel-textures", oddTextures(), 96, 72, trilinear(perPixel...)),
+		newCase("pixel-perspective", texturesInDepth(), 96, 72, trilinear(perPixel...)),
 		newCase("pixel-gradients", gradients(), 96, 72, perPixel),
 	)
 }
