@@ -83,49 +83,6 @@ func stepEdge(top, bottom drawlist.Point, row int32) (column, step int64) {
 	return column + fixed(width*down), fixed(width * drawlist.Step)
 }
 
-// hairlineRuns returns the samples of a hairline's pixels within bounds.
-func (w *worker) hairlineRuns(e drawlist.Edge, bounds drawlist.Box) []kernel.Run {
-	n := w.list.N
-	pixels := drawlist.Box{X0: bounds.X0 / n, Y0: bounds.Y0 / n, X1: (bounds.X1 + n - 1) / n, Y1: (bounds.Y1 + n - 1) / n}
-	steep := abs(e.To.Y-e.From.Y) > e.To.X-e.From.X
-	if steep {
-		e, pixels = e.Transposed(), drawlist.Box{X0: pixels.Y0, Y0: pixels.X0, X1: pixels.Y1, Y1: pixels.X1}
-	}
-	// The steps within the pixels, first along the line and then, roughly, across it.
-	start, forward := e.From.X>>8, int32(1)
-	first, last := int64(pixels.X0-start), int64(pixels.X1-1-start)
-	if e.To.X < e.From.X {
-		forward, first, last = -1, -last, -first
-	}
-	length, rise := int64(abs(e.To.X-e.From.X)), int64(e.To.Y-e.From.Y)*256
-	first, last, length = max(first, 0), min(last, length>>8), max(length, 1)
-	if rise != 0 {
-		a, b := int64(pixels.Y0<<8-e.From.Y)*length/rise, int64(pixels.Y1<<8-e.From.Y)*length/rise
-		first, last = max(first, min(a, b)-1), min(last, max(a, b)+1)
-	}
-	across := int64(e.From.Y)*length + first*rise
-	y := floorDivide(across, 256*length)
-	across -= y * 256 * length
-	runs := w.runs[:0]
-	for step := first; step <= last; step++ {
-		column, row := (start+forward*int32(step))*n, int32(y)*n
-		if steep {
-			column, row = row, column
-		}
-		if box := bounds.Intersect(drawlist.Box{X0: column, Y0: row, X1: column + n, Y1: row + n}); !box.Empty() {
-			runs = w.appendBox(runs, box)
-		}
-		if across += rise; across < 0 {
-			y, across = y-1, across+256*length
-		} else if across >= 256*length {
-			y, across = y+1, across-256*length
-		}
-	}
-	return runs
-}
-
-func abs(x int32) int32 { return max(x, -x) }
-
 // floorDivide rounds down, with no branch. Go rounds towards zero, which is one too high
 // just when the remainder is negative; its sign, shifted down, is then −1.
 func floorDivide(dividend, positive int64) int64 {

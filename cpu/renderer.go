@@ -7,9 +7,9 @@ import (
 	"image"
 	"runtime"
 	"sync"
-	"sync/atomic"
 
 	"glview/cpu/internal/kernel"
+	"glview/internal/crew"
 	"glview/internal/drawlist"
 	"glview/internal/stopwatch"
 	"glview/scene"
@@ -18,35 +18,28 @@ import (
 // A Renderer is the fast CPU rasterizer. It keeps its buffers from frame to frame.
 // Goroutines may share one, and then take turns; the fields must not change during a call.
 type Renderer struct {
-	Threads  int  // how many goroutines draw strips; 0 for one on each core
+	Threads  int  // how many goroutines draw; 0 for one on each core
 	Portable bool // use no vector instructions
 
 	mutex   sync.Mutex
 	builder drawlist.Builder
 	kernels []kernel.Set
-	workers []*worker
+	crew    crew.Crew
 	frame   frame
 }
 
-// A frame is what the workers share while they draw one list.
+// A frame is what the workers share while they draw one list. Each strip is a step of the crew's job.
 type frame struct {
-	list      *drawlist.List
-	dst       *image.RGBA
-	layout    layout
-	bins      bins
-	nextStrip atomic.Int32
-	working   atomic.Int32
-	done      sync.WaitGroup
+	list    *drawlist.List
+	dst     *image.RGBA
+	layout  layout
+	bins    bins
+	kernels *kernel.Set
+	workers []*worker
 }
 
-// wait spins for a moment first: the last strips are nearly done, and to sleep and wake takes longer.
-func (f *frame) wait() {
-	const spins = 200_000 // About 100 µs.
-	for i := 0; i < spins && f.working.Load() > 0; i++ {
-		continue
-	}
-	f.done.Wait()
-}
+// Step draws a strip.
+func (f *frame) Step(member, strip int) { f.workers[member].drawStrip(int32(strip)) }
 
 // New returns a Renderer that uses every core, and the vector instructions that the processor has.
 func New() *Renderer { return new(Renderer) }
@@ -56,58 +49,62 @@ func VectorInstructions() string { return kernel.Available()[0].Instructions }
 
 // Render draws s over the whole of dst, replacing what was there.
 func (r *Renderer) Render(dst *image.RGBA, s *scene.Scene, o scene.Options) error {
+	return r.RenderTimed(dst, s, o, nil)
+}
+
+// RenderTimed is Render for glview's own tools, which time the stages.
+func (r *Renderer) RenderTimed(dst *image.RGBA, s *scene.Scene, o scene.Options, watch *stopwatch.Watch) error {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
+	r.prepare()
 	list, err := r.builder.BuildFor(dst, s, o)
 	if err == nil {
-		r.draw(dst, list, nil)
+		watch.Lap("front end")
+		r.draw(dst, list, watch)
 	}
 	return err
 }
 
-// Draw is Render for glview's own tools, which build the list themselves and may time the stages.
+// Draw is Render for those that build the list themselves.
 func (r *Renderer) Draw(dst *image.RGBA, list *drawlist.List, watch *stopwatch.Watch) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
+	r.prepare()
 	r.draw(dst, list, watch)
+}
+
+// prepare follows the exported fields.
+func (r *Renderer) prepare() {
+	if r.kernels == nil {
+		r.kernels, r.builder.Crew = kernel.Available(), &r.crew
+	}
+	r.frame.kernels = &r.kernels[0]
+	if r.Portable {
+		r.frame.kernels = &r.kernels[len(r.kernels)-1]
+	}
+	threads := r.Threads
+	if threads <= 0 {
+		threads = runtime.GOMAXPROCS(0)
+	}
+	const mostThreads = 1024 // The largest picture has few more strips.
+	r.crew.Resize(min(threads, mostThreads))
+	for len(r.frame.workers) < r.crew.Size() {
+		r.frame.workers = append(r.frame.workers, &worker{frame: &r.frame})
+	}
 }
 
 func (r *Renderer) draw(dst *image.RGBA, list *drawlist.List, watch *stopwatch.Watch) {
 	f := &r.frame
 	f.list, f.dst, f.layout = list, dst, layoutOf(&list.Sampling)
-	threads := r.Threads
-	if threads <= 0 {
-		threads = runtime.GOMAXPROCS(0)
-	}
-	f.bins.fill(list, &f.layout, threads)
+	f.bins.fill(list, &f.layout, r.crew.Size())
 	watch.Lap("binning")
-
-	threads = min(threads, len(f.bins.ops))
-	for len(r.workers) < threads {
-		r.workers = append(r.workers, newWorker(f))
+	for i, w := range f.workers {
+		w.watch = watch.Worker(i)
 	}
-	if r.kernels == nil {
-		r.kernels = kernel.Available()
-	}
-	kernels := &r.kernels[0]
-	if r.Portable {
-		kernels = &r.kernels[len(r.kernels)-1]
-	}
-	f.nextStrip.Store(0)
-	f.working.Store(int32(threads))
-	f.done.Add(threads)
-	for i, w := range r.workers[:threads] {
-		w.kernels, w.watch = kernels, watch.Worker(i)
-	}
-	for _, w := range r.workers[1:threads] {
-		go w.start()
-	}
-	if threads > 1 {
-		// The goroutine started last is kept for this core, and others may take it only after a pause.
-		go func() {}()
-	}
-	r.workers[0].drawStrips()
-	f.wait()
+	r.crew.Do(f, len(f.bins.ops))
 	watch.LapOfWorkers()
+	for _, w := range f.workers {
+		w.forgetTextures()
+	}
 	f.list, f.dst = nil, nil
 }

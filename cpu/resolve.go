@@ -39,7 +39,7 @@ func (w *worker) resolveWithinCells(pixels []byte, width, height, side int, reso
 			resolve(pixels[y*stride:][:(side-1)*stride+4*width], stride, colors, samples)
 			continue
 		}
-		resolve(w.overhanging[:], rowBytes, colors, samples)
+		resolve(w.overhanging, rowBytes, colors, samples)
 		w.copyOverhanging(pixels[y*stride:], width, min(side, height-y))
 	}
 }
@@ -53,7 +53,7 @@ func (w *worker) resolvePattern(pixels []byte, width, height, n int) {
 			w.kernels.ResolvePattern(pixels[y*stride:][:(rows-1)*stride+4*width], stride, w.layers[0], first, columns, n)
 			continue
 		}
-		w.kernels.ResolvePattern(w.overhanging[:], rowBytes, w.layers[0], first, columns, n)
+		w.kernels.ResolvePattern(w.overhanging, rowBytes, w.layers[0], first, columns, n)
 		w.copyOverhanging(pixels[y*stride:], width, min(rows, height-y))
 	}
 }
@@ -74,7 +74,7 @@ func (w *worker) resolveBlocks(pixels []byte, width, height, n int) {
 			w.kernels.ResolveBlocks(pixels[y*stride:][:3*stride+4*width], stride, w.layers[0], first, blocks, n)
 			continue
 		}
-		w.kernels.ResolveBlocks(w.overhanging[:], rowBytes, w.layers[0], first, blocks, n)
+		w.kernels.ResolveBlocks(w.overhanging, rowBytes, w.layers[0], first, blocks, n)
 		w.copyOverhanging(pixels[y*stride:], width, min(4, height-y))
 	}
 }

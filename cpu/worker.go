@@ -9,9 +9,7 @@ import (
 // A worker draws one strip after another. Its buffers are all the sample memory there is.
 type worker struct {
 	*frame
-	start   func() // drawStrips, bound once so that starting it allocates nothing
-	kernels *kernel.Set
-	watch   *stopwatch.Watch
+	watch *stopwatch.Watch
 
 	strip      drawlist.Box
 	firstPixel drawlist.Point // of the strip
@@ -22,42 +20,42 @@ type worker struct {
 	wideCrossings *kernel.Crossings[int32]
 	runs          []kernel.Run
 	shader        *shader
-	overhanging   [4 * rowBytes]byte // pixels that cannot go straight from cells into the image
+	overhanging   []byte // pixels that cannot go straight from cells into the image
 }
 
-func newWorker(f *frame) *worker {
-	w := &worker{
-		frame: f, layers: []*kernel.Layer{new(kernel.Layer)}, crossings: new(kernel.Crossings[int16]),
-		runs: make([]kernel.Run, kernel.MaxRuns), shader: new(shader),
+// allocate waits for a worker's first strip, since a small picture needs few of them.
+func (w *worker) allocate() {
+	w.layers, w.crossings = []*kernel.Layer{new(kernel.Layer)}, new(kernel.Crossings[int16])
+	w.runs, w.shader, w.overhanging = make([]kernel.Run, kernel.MaxRuns), new(shader), make([]byte, 4*rowBytes)
+}
+
+func (w *worker) forgetTextures() {
+	if w.shader != nil {
+		w.shader.paint = paint{}
 	}
-	w.start = w.drawStrips
-	return w
 }
 
-func (w *worker) drawStrips() {
-	defer w.working.Add(-1)
-	defer w.done.Done()
+func (w *worker) drawStrip(index int32) {
 	w.watch.Start()
-	for {
-		index := w.nextStrip.Add(1) - 1
-		if int(index) >= len(w.bins.ops) {
-			w.shader.paint = paint{} // Let go of the scene's textures.
-			return
-		}
-		w.strip = w.bins.strip(index)
-		w.firstPixel = drawlist.Point{X: w.strip.X0 / w.list.N, Y: w.strip.Y0 / w.list.N}
-		w.clearLayer(w.strip, drawlist.Pack(w.list.Background))
-		for _, op := range w.bins.ops[index] {
-			w.drawOp(&w.list.Ops[op])
-		}
-		w.watch.Lap("tiles") // The name of the GPU's stage that does the same.
-		w.resolveStrip()
-		w.watch.Lap("resolve")
+	if w.layers == nil {
+		w.allocate()
 	}
+	w.strip = w.bins.strip(index)
+	w.firstPixel = drawlist.Point{X: w.strip.X0 / w.list.N, Y: w.strip.Y0 / w.list.N}
+	w.clearLayer(w.strip, drawlist.Pack(w.list.Background))
+	for _, op := range w.bins.ops[index] {
+		w.drawOp(&w.list.Ops[op])
+	}
+	w.watch.Lap("tiles") // The name of the GPU's stage that does the same.
+	w.resolveStrip()
+	w.watch.Lap("resolve")
 }
 
 func (w *worker) drawOp(op *drawlist.Op) {
 	bounds := op.Bounds.Intersect(w.strip)
+	if w.plot(op, bounds) {
+		return
+	}
 	var runs []kernel.Run
 	switch op.Kind {
 	case drawlist.PushLayer:
@@ -78,4 +76,21 @@ func (w *worker) drawOp(op *drawlist.Op) {
 	default:
 		w.shade(op, runs)
 	}
+}
+
+// plot draws an opaque hairline or dot where cells are pixels, by setting their colours. It reports whether op is such.
+func (w *worker) plot(op *drawlist.Op, bounds drawlist.Box) bool {
+	wholeCells := (bounds.X0|bounds.Y0|bounds.X1|bounds.Y1)&3 == 0
+	if !wholeCells || w.layout.across != 4 || op.Paint != drawlist.PaintFlat || op.Color.A != 255 {
+		return false
+	}
+	switch {
+	case op.Kind == drawlist.Hairline:
+		w.plotHairline(w.list.Edges[op.FirstEdge], bounds, drawlist.Pack(op.Color))
+	case op.Kind == drawlist.FillBox && bounds.X1-bounds.X0 == 4 && bounds.Y1-bounds.Y0 == 4:
+		w.layers[w.top].Colors[(bounds.Y0-w.strip.Y0)>>2*kernel.Stride+(bounds.X0-w.strip.X0)>>2] = drawlist.Pack(op.Color)
+	default:
+		return false
+	}
+	return true
 }

@@ -7,6 +7,7 @@ import (
 	"image"
 	"math"
 
+	"glview/internal/crew"
 	"glview/internal/geom"
 	"glview/internal/limit"
 	"glview/scene"
@@ -16,6 +17,8 @@ import (
 // A Builder makes draw lists. It keeps its buffers, so that a steady frame allocates nothing.
 // The zero value is ready to use.
 type Builder struct {
+	Crew *crew.Crew // if not nil, it shares the tracing
+
 	list    List
 	options scene.Options
 	name    string
@@ -36,10 +39,14 @@ type Builder struct {
 
 	textureIndex map[*texture.Texture]int32
 	stopRanges   map[stopsKey][2]int32
+
+	parts            parts
+	isPart           bool
+	stopsOfGradients [][]scene.Stop // in a part
 }
 
 // workCounts measures the work that leaves no op or edge behind.
-type workCounts struct{ nesting, visits, tiles, texels, steps int }
+type workCounts struct{ nesting, visits, tiles, texels, steps, wastedParts int }
 
 // Build returns the list that draws s into an image of the given size.
 // The list is valid until the next call.
@@ -131,11 +138,21 @@ func (b *Builder) reset(size image.Point, sampling Sampling, o scene.Options) {
 	b.openLayers, b.counts, b.stroker.dashCount = 0, workCounts{}, 0
 	clear(b.textureIndex)
 	clear(b.stopRanges)
+	clear(b.stopsOfGradients)
+	b.stopsOfGradients = b.stopsOfGradients[:0]
+	b.outline = outline{list: l, room: limit.Edges}
+	if b.isPart {
+		b.outline.room = mostEdges
+	}
 }
 
 func (b *Builder) nodes(nodes []scene.Node, m scene.Matrix) {
-	for i, node := range nodes {
-		b.node(node, m)
+	traced := 0
+	if b.worthSharing(nodes) {
+		traced = b.nodesInParts(nodes, m)
+	}
+	for i := traced; i < len(nodes); i++ {
+		b.node(nodes[i], m)
 		if b.flaw.found {
 			b.within(fmt.Sprintf("Children[%d]", i))
 			return
@@ -173,6 +190,8 @@ func (b *Builder) withinLimits() bool {
 	b.counts.visits++
 	switch {
 	case b.err != nil:
+	case b.isPart && (b.counts.visits > mostVisits || b.outline.full()):
+		b.err = errPartTooLarge
 	case b.counts.visits > limit.Visits:
 		b.overLimit(limit.Visits, "nodes to draw")
 	case b.counts.steps > limit.TracingSteps:

@@ -123,6 +123,9 @@ func (b *Builder) gradient(op *Op, bounds Box, g *scene.Gradient, m scene.Matrix
 	paint.Along, paint.P, paint.Q = terms[0].times(shrink).plane(), terms[1].times(shrink).plane(), terms[2].times(shrink).plane()
 	paint.Spread = g.Spread
 	paint.FirstStop, paint.StopCount = b.stops(g.Stops)
+	if b.isPart {
+		b.stopsOfGradients = append(b.stopsOfGradients, g.Stops)
+	}
 	op.Paint, op.PaintIndex = PaintGradient, int32(len(b.list.Gradients))
 	b.list.Gradients = append(reserve(b.list.Gradients, 1), paint)
 	return true

@@ -5,13 +5,13 @@ import (
 	"slices"
 
 	"glview/internal/geom"
-	"glview/internal/limit"
 	"glview/scene"
 )
 
 // An outline collects the closed contours of one shape as snapped edges (rule 2).
 type outline struct {
 	list       *List
+	room       int // the most edges in the list
 	firstEdge  int
 	contours   int
 	start, pen scene.Point
@@ -22,11 +22,11 @@ type outline struct {
 }
 
 func (o *outline) begin(l *List) {
-	*o = outline{list: l, firstEdge: len(l.Edges), penInside: true, opacity: 255}
+	*o = outline{list: l, room: o.room, firstEdge: len(l.Edges), penInside: true, opacity: 255}
 }
 
 // full reports whether the edge limit is passed, so that tracing may as well stop.
-func (o *outline) full() bool { return len(o.list.Edges) > limit.Edges }
+func (o *outline) full() bool { return len(o.list.Edges) > o.room }
 
 func (o *outline) moveTo(p scene.Point) {
 	o.closeContour()

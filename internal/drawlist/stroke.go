@@ -75,7 +75,7 @@ func (b *Builder) stroke(shape *scene.Shape, m scene.Matrix, visible geom.Box) {
 
 // exhausted reports whether a limit is passed. A segment takes five edges' memory, and makes about four.
 func (s *stroker) exhausted() bool {
-	return s.outline.full() || len(s.segments) > limit.Edges/4 || s.dashCount > limit.Dashes || *s.steps > limit.TracingSteps
+	return s.outline.full() || len(s.segments) > s.outline.room/4 || s.dashCount > limit.Dashes || *s.steps > limit.TracingSteps
 }
 
 func (s *stroker) strokeContour(start scene.Point, closed bool) {
