@@ -1,16 +1,21 @@
 package cpu
 
 import (
+	"math/bits"
+
 	"glview/cpu/internal/kernel"
 	"glview/internal/drawlist"
 )
 
-// A linePixels steps through a hairline's pixels (rule 4). For a steep line, along is y and across is x.
+// acrossShift is the number of fractional bits across a hairline. Each step is rounded up by under 2^−50,
+// and the true positions are multiples of at least 2^−35, so a strip's 4,096 steps take rule 4's pixels.
+const acrossShift = 50
+
+// A linePixels holds some steps of a hairline, counted from the corner of a box. If it is steep, along is y and across is x.
 type linePixels struct {
 	steep                 bool
-	along, across         int32
-	forward, count        int32
-	fraction, rise, whole int64 // across moves on when fraction leaves 0 to whole
+	along, forward, count int32
+	across, slope         int64
 }
 
 // pixelsOf returns those that may lie within a box of pixels.
@@ -27,30 +32,28 @@ func pixelsOf(e drawlist.Edge, pixels drawlist.Box) linePixels {
 	}
 	length := int64(abs(e.To.X - e.From.X))
 	first, last, length = max(first, 0), min(last, length>>8), max(length, 1)
-	l.rise, l.whole = int64(e.To.Y-e.From.Y)*256, 256*length
-	if l.rise != 0 && last-first > 8 {
-		a, b := int64(pixels.Y0<<8-e.From.Y)*length/l.rise, int64(pixels.Y1<<8-e.From.Y)*length/l.rise
+	rise, whole := int64(e.To.Y-e.From.Y)*256, 256*length
+	if rise != 0 && last-first > 8 {
+		a, b := int64(pixels.Y0<<8-e.From.Y)*length/rise, int64(pixels.Y1<<8-e.From.Y)*length/rise
 		first, last = max(first, min(a, b)-1), min(last, max(a, b)+1)
 	}
-	position := int64(e.From.Y)*length + first*l.rise
-	across := floorDivide(position, l.whole)
-	l.along, l.across, l.fraction = start+l.forward*int32(first), int32(across), position-across*l.whole
-	l.count = int32(max(last-first+1, 0))
-	return l
-}
-
-func (l *linePixels) pixel() (x, y int32) {
-	if l.steep {
-		return l.across, l.along
+	position := int64(e.From.Y-pixels.Y0<<8)*length + first*rise
+	across := floorDivide(position, whole)
+	if last < first || max(across, -across) > 4*kernel.Columns+16 { // It is too far off to get here.
+		return linePixels{}
 	}
-	return l.along, l.across
-}
-
-func (l *linePixels) step() {
-	l.along, l.fraction, l.count = l.along+l.forward, l.fraction+l.rise, l.count-1
-	// −1, 0 or 1, with no branch to guess.
-	carry := l.fraction>>63 - (l.whole-1-l.fraction)>>63
-	l.across, l.fraction = l.across+int32(carry), l.fraction-carry*l.whole
+	// fraction is dividend/whole, from −1 to 1, a little too high.
+	fraction := func(dividend int64) int64 {
+		size := uint64(max(dividend, -dividend))
+		quotient, _ := bits.Div64(size>>(64-acrossShift), size<<acrossShift, uint64(whole))
+		if dividend < 0 {
+			return -int64(quotient)
+		}
+		return int64(quotient) + 1
+	}
+	l.along, l.count = start+l.forward*int32(first)-pixels.X0, int32(last-first+1)
+	l.across, l.slope = across<<acrossShift+fraction(position-across*whole), fraction(rise)
+	return l
 }
 
 // hairlineRuns returns the samples of a hairline's pixels within bounds.
@@ -60,8 +63,13 @@ func (w *worker) hairlineRuns(e drawlist.Edge, bounds drawlist.Box) []kernel.Run
 		return w.levelHairlineRuns(e, bounds)
 	}
 	pixels := drawlist.Box{X0: bounds.X0 / n, Y0: bounds.Y0 / n, X1: (bounds.X1 + n - 1) / n, Y1: (bounds.Y1 + n - 1) / n}
-	for l := pixelsOf(e, pixels); l.count > 0; l.step() {
-		x, y := l.pixel()
+	l := pixelsOf(e, pixels)
+	for i := range l.count {
+		x, y := l.along+i*l.forward, int32((l.across+int64(i)*l.slope)>>acrossShift)
+		if l.steep {
+			x, y = y, x
+		}
+		x, y = x+pixels.X0, y+pixels.Y0
 		if box := bounds.Intersect(drawlist.Box{X0: x * n, Y0: y * n, X1: (x + 1) * n, Y1: (y + 1) * n}); !box.Empty() {
 			runs = w.appendBox(runs, box)
 		}
@@ -82,18 +90,23 @@ func (w *worker) levelHairlineRuns(e drawlist.Edge, bounds drawlist.Box) []kerne
 
 // plotHairline serves an opaque line where cells are pixels: it just sets their colours.
 func (w *worker) plotHairline(e drawlist.Edge, bounds drawlist.Box, color uint32) {
-	pixels := drawlist.Box{X0: bounds.X0 >> 2, Y0: bounds.Y0 >> 2, X1: bounds.X1 >> 2, Y1: bounds.Y1 >> 2}
-	colors := w.layers[w.top].Colors[(pixels.Y0-w.firstPixel.Y)*kernel.Stride+pixels.X0-w.firstPixel.X:]
-	width, height := uint32(pixels.X1-pixels.X0), uint32(pixels.Y1-pixels.Y0)
 	if e.From.Y == e.To.Y {
 		w.kernels.Fill(w.layers[w.top], w.levelHairlineRuns(e, bounds), color)
 		return
 	}
-	for l := pixelsOf(e, pixels); l.count > 0; l.step() {
-		x, y := l.pixel()
-		if column, row := uint32(x-pixels.X0), uint32(y-pixels.Y0); column < width && row < height {
-			colors[row*kernel.Stride+column] = color
+	pixels := drawlist.Box{X0: bounds.X0 >> 2, Y0: bounds.Y0 >> 2, X1: bounds.X1 >> 2, Y1: bounds.Y1 >> 2}
+	colors := w.layers[w.top].Colors[(pixels.Y0-w.firstPixel.Y)*kernel.Stride+pixels.X0-w.firstPixel.X:]
+	l := pixelsOf(e, pixels)
+	alongStride, acrossStride, room := 1, kernel.Stride, uint(pixels.Y1-pixels.Y0)
+	if l.steep {
+		alongStride, acrossStride, room = kernel.Stride, 1, uint(pixels.X1-pixels.X0)
+	}
+	index, forward, position, slope := int(l.along)*alongStride, int(l.forward)*alongStride, l.across, l.slope
+	for range l.count {
+		if across := int(position >> acrossShift); uint(across) < room {
+			colors[index+across*acrossStride] = color
 		}
+		index, position = index+forward, position+slope
 	}
 }
 

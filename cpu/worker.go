@@ -16,6 +16,8 @@ type worker struct {
 	layers     []*kernel.Layer
 	top        int // index into layers
 
+	spans         kernel.Spans
+	reaching      [2 * len(kernel.Side{})]drawlist.Edge // the edges of a shape that cross the strip
 	crossings     *kernel.Crossings[int16]
 	wideCrossings *kernel.Crossings[int32]
 	runs          []kernel.Run

@@ -5,7 +5,7 @@ package kernel
 func avx2() Set {
 	return Set{
 		Instructions: "AVX2",
-		Cross:        crossAVX2, Sweep: sweepAVX2,
+		Cross:        crossAVX2, Sweep: sweepAVX2, Trace: traceAVX2, Between: betweenAVX2,
 		Clear: clearAVX2, Fill: fillAVX2, Blend: blendAVX2, Fade: fadeAVX2, Mask: maskAVX2,
 		Interpolate: interpolateAVX2, PackColors: packColorsAVX2,
 		Nearest: nearestAVX2, Bilinear: bilinearAnyWidth, Mix: mixAVX2,
@@ -31,6 +31,8 @@ func bilinearAnyWidth(u, v []Cell, texels []byte, width, height int32) {
 
 func crossAVX2(crossings *Crossings[int16], row, end int, column, step, low, high int64, direction int, pattern *Pattern)
 func sweepAVX2(runs []Run, crossings *Crossings[int16], firstRow, endRow, firstWord, endWord, rule int) int
+func traceAVX2(side *Side, row, end int, column, step, low, high int64)
+func betweenAVX2(runs []Run, spans *Spans, firstRow, endRow int) int
 func clearAVX2(colors []uint32, color uint32)
 func fillAVX2(layer *Layer, runs []Run, color uint32)
 func blendAVX2(layer *Layer, runs []Run, source []Cell, opaque bool)

@@ -371,6 +371,203 @@ DATA sweep0<>+16(SB)/8, $0x0706070607060706
 DATA sweep0<>+24(SB)/8, $0x0f0e0f0e0f0e0f0e
 GLOBL sweep0<>(SB), RODATA|NOPTR, $32
 
+// func traceAVX2(side *byte, row int, end int, column int64, step int64, low int64, high int64)
+// Requires: AVX, AVX2
+TEXT ·traceAVX2(SB), NOSPLIT, $0-56
+	MOVQ         side+0(FP), AX
+	MOVQ         row+8(FP), CX
+	MOVQ         end+16(FP), DX
+	MOVQ         column+24(FP), BX
+	MOVQ         step+32(FP), SI
+	MOVQ         low+40(FP), DI
+	VMOVD        DI, X0
+	VPBROADCASTD X0, Y0
+	MOVQ         high+48(FP), DI
+	VMOVD        DI, X1
+	VPBROADCASTD X1, Y1
+	VMOVD        CX, X2
+	VPBROADCASTD X2, Y2
+	VMOVD        DX, X3
+	VPBROADCASTD X3, Y3
+	MOVQ         CX, DI
+	ANDQ         $0x07, DI
+	SUBQ         DI, CX
+	IMULQ        SI, DI
+	SUBQ         DI, BX
+	VMOVD        CX, X4
+	VPBROADCASTD X4, Y4
+	VPADDD       trace0<>+0(SB), Y4, Y4
+
+	// Rows 0, 1, 4 and 5 are in one vector and the rest in another, so that one shuffle puts them in order.
+	VMOVQ        SI, X5
+	VPBROADCASTQ X5, Y5
+	VPSLLQ       $0x01, Y5, Y6
+	VPSLLQ       $0x02, Y5, Y7
+	VPSLLQ       $0x03, Y5, Y8
+	VMOVQ        BX, X9
+	VPBROADCASTQ X9, Y9
+	VPAND        trace1<>+0(SB), Y5, Y5
+	VPAND        trace2<>+0(SB), Y7, Y7
+	VPADDQ       Y5, Y7, Y5
+	VPADDQ       Y9, Y5, Y5
+
+rows:
+	VPADDQ   Y6, Y5, Y7
+	VSHUFPS  $0xdd, Y7, Y5, Y7
+	VPSRAD   $0x0b, Y7, Y7
+	VPMAXSD  Y0, Y7, Y7
+	VPMINSD  Y1, Y7, Y7
+	VPCMPGTD Y4, Y3, Y9
+	VPCMPGTD Y4, Y2, Y10
+	VPANDN   Y9, Y10, Y9
+	VPAND    Y9, Y7, Y7
+	VPOR     (AX)(CX*4), Y7, Y7
+	VMOVDQU  Y7, (AX)(CX*4)
+	VPADDQ   Y8, Y5, Y5
+	VPADDD   trace3<>+0(SB), Y4, Y4
+	ADDQ     $0x08, CX
+	CMPQ     CX, DX
+	JLT      rows
+	VZEROUPPER
+	RET
+
+DATA trace0<>+0(SB)/8, $0x0000000100000000
+DATA trace0<>+8(SB)/8, $0x0000000300000002
+DATA trace0<>+16(SB)/8, $0x0000000500000004
+DATA trace0<>+24(SB)/8, $0x0000000700000006
+GLOBL trace0<>(SB), RODATA|NOPTR, $32
+
+DATA trace1<>+0(SB)/8, $0x0000000000000000
+DATA trace1<>+8(SB)/8, $0xffffffffffffffff
+DATA trace1<>+16(SB)/8, $0x0000000000000000
+DATA trace1<>+24(SB)/8, $0xffffffffffffffff
+GLOBL trace1<>(SB), RODATA|NOPTR, $32
+
+DATA trace2<>+0(SB)/8, $0x0000000000000000
+DATA trace2<>+8(SB)/8, $0x0000000000000000
+DATA trace2<>+16(SB)/8, $0xffffffffffffffff
+DATA trace2<>+24(SB)/8, $0xffffffffffffffff
+GLOBL trace2<>(SB), RODATA|NOPTR, $32
+
+DATA trace3<>+0(SB)/8, $0x0000000800000008
+DATA trace3<>+8(SB)/8, $0x0000000800000008
+DATA trace3<>+16(SB)/8, $0x0000000800000008
+DATA trace3<>+24(SB)/8, $0x0000000800000008
+GLOBL trace3<>(SB), RODATA|NOPTR, $32
+
+// func betweenAVX2(runs []byte, spans *byte, firstRow int, endRow int) int
+// Requires: AVX, AVX2, CMOV
+TEXT ·betweenAVX2(SB), NOSPLIT, $32-56
+	MOVQ  runs_base+0(FP), AX
+	MOVQ  spans+24(FP), CX
+	MOVQ  firstRow+32(FP), DX
+	LEAQ  (CX)(DX*8), CX
+	LEAQ  (CX)(DX*8), CX
+	VPXOR Y0, Y0, Y0
+
+row:
+	VBROADCASTI128 (CX), Y1
+	VMOVDQU        X0, (CX)
+	VPACKUSDW      Y1, Y1, Y1
+	VBROADCASTI128 256(CX), Y2
+	VMOVDQU        X0, 256(CX)
+	VPACKUSDW      Y2, Y2, Y2
+	VPMINUW        Y1, Y2, Y3
+	VPMAXUW        Y1, Y2, Y1
+
+	// The least left, the greatest left, and so for the right. A greatest is the least complement. An empty row is all ones.
+	VPBLENDD $0xf0, Y1, Y3, Y2
+	VPXOR    between0<>+0(SB), Y2, Y2
+	VPCMPEQW Y3, Y1, Y4
+	VPOR     Y4, Y2, Y2
+	VPSRLQ   $0x20, Y2, Y4
+	VPMINUW  Y4, Y2, Y2
+	VPSRLQ   $0x10, Y2, Y4
+	VPMINUW  Y4, Y2, Y2
+	VPXOR    between0<>+0(SB), Y2, Y2
+	VPADDW   between1<>+0(SB), Y2, Y2
+	VPSRLW   $0x02, Y2, Y2
+	VMOVDQU  Y2, (SP)
+	MOVWQZX  (SP), BX
+	MOVWQZX  8(SP), SI
+	MOVWQZX  16(SP), DI
+	MOVWQZX  24(SP), R8
+	MOVQ     $0x00000001, R9
+	SUBQ     SI, DI
+	CMOVQLE  R9, DI
+
+	// Each row's bounds, less each sample's place in its cell.
+	VPSHUFB between2<>+0(SB), Y3, Y3
+	VPSUBW  between3<>+0(SB), Y3, Y3
+	VPSHUFB between2<>+0(SB), Y1, Y1
+	VPSUBW  between3<>+0(SB), Y1, Y1
+	JMP     test
+
+cell:
+	MOVQ         R9, R10
+	LEAQ         (BX)(BX*1), R11
+	ADDL         R11, R11
+	VMOVD        R11, X2
+	VPBROADCASTW X2, Y2
+	VPCMPGTW     Y2, Y1, Y4
+	VPCMPGTW     Y2, Y3, Y2
+	VPANDN       Y4, Y2, Y4
+	VEXTRACTI128 $0x01, Y4, X2
+	VPACKSSWB    X2, X4, X2
+	VPMOVMSKB    X2, R11
+	CMPQ         BX, SI
+	CMOVQEQ      DI, R10
+	MOVW         BX, (AX)
+	MOVW         DX, 2(AX)
+	MOVW         R10, 4(AX)
+	MOVW         R11, 6(AX)
+
+	// Keep the run unless its mask is zero: a branch here would be a guess.
+	NEGQ R11
+	SBBQ R11, R11
+	ANDQ $0x08, R11
+	ADDQ R11, AX
+	ADDQ R10, BX
+
+test:
+	CMPQ BX, R8
+	JLT  cell
+	ADDQ $0x10, CX
+	INCQ DX
+	MOVQ endRow+40(FP), BX
+	CMPQ DX, BX
+	JLT  row
+	MOVQ runs_base+0(FP), CX
+	SUBQ CX, AX
+	SHRQ $0x03, AX
+	MOVQ AX, ret+48(FP)
+	VZEROUPPER
+	RET
+
+DATA between0<>+0(SB)/8, $0x0000000000000000
+DATA between0<>+8(SB)/8, $0xffffffffffffffff
+DATA between0<>+16(SB)/8, $0x0000000000000000
+DATA between0<>+24(SB)/8, $0xffffffffffffffff
+GLOBL between0<>(SB), RODATA|NOPTR, $32
+
+DATA between1<>+0(SB)/8, $0x0000000000000000
+DATA between1<>+8(SB)/8, $0x0000000000000003
+DATA between1<>+16(SB)/8, $0x0000000000000000
+DATA between1<>+24(SB)/8, $0x0000000000000003
+GLOBL between1<>(SB), RODATA|NOPTR, $32
+
+DATA between2<>+0(SB)/8, $0x0100010001000100
+DATA between2<>+8(SB)/8, $0x0302030203020302
+DATA between2<>+16(SB)/8, $0x0504050405040504
+DATA between2<>+24(SB)/8, $0x0706070607060706
+GLOBL between2<>(SB), RODATA|NOPTR, $32
+
+DATA between3<>+0(SB)/8, $0x0003000200010000
+DATA between3<>+8(SB)/8, $0x0003000200010000
+DATA between3<>+16(SB)/8, $0x0003000200010000
+DATA between3<>+24(SB)/8, $0x0003000200010000
+GLOBL between3<>(SB), RODATA|NOPTR, $32
+
 // func clearAVX2(colors []byte, color uint32)
 // Requires: AVX, AVX2
 TEXT ·clearAVX2(SB), NOSPLIT, $0-28

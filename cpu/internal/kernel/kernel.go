@@ -42,8 +42,10 @@ func (r Run) first() int { return int(r.Row)*Stride + int(r.Column) }
 type Set struct {
 	Instructions string // "AVX-512", "AVX2" or "none"
 
-	Cross func(crossings *Crossings[int16], row, end int, column, step, low, high int64, direction int, pattern *Pattern)
-	Sweep func(runs []Run, crossings *Crossings[int16], firstRow, endRow, firstWord, endWord, rule int) int
+	Cross   func(crossings *Crossings[int16], row, end int, column, step, low, high int64, direction int, pattern *Pattern)
+	Sweep   func(runs []Run, crossings *Crossings[int16], firstRow, endRow, firstWord, endWord, rule int) int
+	Trace   func(side *Side, row, end int, column, step, low, high int64)
+	Between func(runs []Run, spans *Spans, firstRow, endRow int) int
 
 	Clear func(colors []uint32, color uint32)
 	Fill  func(layer *Layer, runs []Run, color uint32)
@@ -92,7 +94,7 @@ type Set struct {
 func Portable() Set {
 	return Set{
 		Instructions: "none",
-		Cross:        Cross[int16], Sweep: Sweep[int16],
+		Cross:        Cross[int16], Sweep: Sweep[int16], Trace: trace, Between: between,
 		Clear: clearColors, Fill: fill, Blend: blend, Fade: fade, Mask: mask,
 		Interpolate: interpolate, PackColors: packColors, Nearest: nearest, Bilinear: bilinear, Mix: mix,
 		AddRadius: addRadius, Extremes: extremes, Spread: spread, Ramp: ramp,

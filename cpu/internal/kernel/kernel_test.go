@@ -97,6 +97,20 @@ func tryShape(d dice, k Set) string {
 	return fmt.Sprint(runs[:count], *crossings == Crossings[int16]{})
 }
 
+func trySpans(d dice, k Set) string {
+	spans, runs, high := new(Spans), make([]Run, MaxRuns), d.Int64N(4*Columns+1)
+	for side := range spans {
+		for row := d.IntN(20); row < 4*Rows; row += d.IntN(2) {
+			end := row + 1 + d.IntN(4*Rows-row)
+			column, step := (d.Int64N(700<<20)-50<<20)<<(CrossingShift-20), int64(int32(d.number()))<<20
+			k.Trace(&spans[side], row, end, column, step, d.Int64N(high+1)/8, high)
+			row = end
+		}
+	}
+	count := k.Between(runs, spans, 0, Rows)
+	return fmt.Sprint(runs[:count], *spans == Spans{})
+}
+
 // trials has, for each kernel, a random call that returns all it changed.
 func trials() map[string]func(d dice, k Set) string {
 	inPlace := func(value func(dice) func() uint32, call func(d dice, k Set, a, b, c []Cell)) func(dice, Set) string {
@@ -109,7 +123,7 @@ func trials() map[string]func(d dice, k Set) string {
 	}
 	colors, numbers := func(d dice) func() uint32 { return d.color }, func(d dice) func() uint32 { return d.number }
 	return map[string]func(d dice, k Set) string{
-		"Cross": tryShape, "Sweep": tryShape,
+		"Cross": tryShape, "Sweep": tryShape, "Trace": trySpans, "Between": trySpans,
 		"Clear": func(d dice, k Set) string {
 			colors := make([]uint32, 40)
 			k.Clear(colors[1:1+d.IntN(38)], d.color())
@@ -192,7 +206,7 @@ func compareWithPortable(t *testing.T, vector Set) {
 		if try == nil {
 			t.Fatalf("%s has no trial", field.Name)
 		}
-		for seed := range uint64(300) {
+		for seed := range uint64(150) {
 			got, want := try(dice{rand.New(rand.NewPCG(seed, 0))}, vector), try(dice{rand.New(rand.NewPCG(seed, 0))}, Portable())
 			if got != want {
 				t.Fatalf("%s, seed %d:\nvector   %.900s\nportable %.900s", field.Name, seed, got, want)

@@ -27,7 +27,7 @@ func avx2() instructionSet {
 	return instructionSet{
 		name: "AVX2", bytes: vectorBytes, vector: YMM, move: VMOVDQU, and: VPAND, or: VPOR, xor: VPXOR,
 		kernels: []func(){
-			cross, sweep,
+			cross, sweep, trace, between,
 			clearColors, fill, blend, fade, mask,
 			interpolate, packColors, nearest, bilinear, mix,
 			addRadius, extremes, spread, ramp,
