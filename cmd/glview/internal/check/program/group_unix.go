@@ -3,14 +3,15 @@
 package program
 
 import (
-	"os"
 	"os/exec"
 	"syscall"
 )
 
-func startOwnGroup(command *exec.Cmd) { command.SysProcAttr = &syscall.SysProcAttr{Setpgid: true} }
-
-func killGroup(leader *os.Process) error { return syscall.Kill(-leader.Pid, syscall.SIGKILL) }
-
-// killLeftovers ends those of the group that outlived its leader. Mostly there are none, which is an error to Kill.
-func killLeftovers(leader *os.Process) { _ = killGroup(leader) }
+// startGroup starts a command in a process group, which all that it starts will join.
+// Cancelling the command ends the group, and so does endGroup.
+func startGroup(command *exec.Cmd) (endGroup func(), err error) {
+	kill := func() error { return syscall.Kill(-command.Process.Pid, syscall.SIGKILL) }
+	command.SysProcAttr, command.Cancel = &syscall.SysProcAttr{Setpgid: true}, kill
+	endGroup = func() { _ = kill() } // Mostly none of the group is left, which is an error to Kill.
+	return endGroup, command.Start()
+}

@@ -22,14 +22,13 @@ func run(ctx context.Context, words []string, timeout time.Duration, output *cap
 	}
 	command := exec.CommandContext(ctx, words[0], words[1:]...)
 	command.Stdout, command.Stderr = stream{output, true}, stream{output, false}
-	command.Cancel = func() error { return killGroup(command.Process) }
 	command.WaitDelay = time.Second // For a child that lingers, and holds the pipes open.
-	startOwnGroup(command)
-	if err := command.Start(); err != nil {
+	endGroup, err := startGroup(command)
+	if err != nil {
 		return fmt.Errorf("the program cannot be started: %w", err)
 	}
-	err := command.Wait()
-	killLeftovers(command.Process)
+	err = command.Wait()
+	endGroup()
 	switch {
 	case err == nil, errors.Is(err, exec.ErrWaitDelay):
 		return nil
