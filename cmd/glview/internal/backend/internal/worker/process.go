@@ -36,6 +36,7 @@ func startProcess(life context.Context) (*process, error) {
 	life, kill := context.WithCancel(life)
 	p := &process{command: exec.CommandContext(life, self, childArgument), kill: kill}
 	p.command.Stderr = &p.messages
+	p.command.WaitDelay = time.Second // Opening a context may start a process that lingers, and holds the pipes open.
 	input, err := p.command.StdinPipe()
 	if err != nil {
 		return nil, err
