@@ -25,7 +25,8 @@ void main() {
     barrier();
 
     int place = -job.skipped;
-    for (int earlier = 0; earlier < thread; earlier++) place += counts[earlier];
+    // All threads loop alike. If each stopped at its own number, AMD's compiler would unroll that into 32 masks, and spill.
+    for (int other = 0; other < THREADS; other++) place += other < thread ? counts[other] : 0;
     for (int word = firstWord; word < endWord && place < job.count; word++) {
         for (uint bits = binBits[binStart + word]; bits != 0u; bits &= bits - 1u, place++) {
             if (place >= 0 && place < job.count) {
