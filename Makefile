@@ -57,13 +57,11 @@ identity: build
 exam:
 	GLVIEW_FULL=1 go test -count=1 -v -timeout 1h ./compare ./cmd/glview/internal/lessons
 
-## drivers: verify on three of Mesa's GLSL implementations
-drivers: export LIBGL_ALWAYS_SOFTWARE=1
+## drivers: try the shaders on other drivers and compilers, and the Windows build; LEGS chooses, VERIFY adds flags to verify
+drivers: LEGS ?= llvmpipe zink softpipe swiftshader validation wine amd
 drivers: build
-	@scripts/packages.sh drivers
-	scripts/verify-on.sh llvmpipe
-	MESA_LOADER_DRIVER_OVERRIDE=zink scripts/verify-on.sh zink
-	MESA_GL_VERSION_OVERRIDE=4.3 MESA_GLSL_VERSION_OVERRIDE=430 scripts/verify-on.sh softpipe --only ties-1
+	-@scripts/packages.sh $(LEGS)
+	@scripts/drivers/run.sh $(LEGS)
 
 race:
 	@scripts/packages.sh build test

@@ -13,8 +13,13 @@ packages_for() {
 		;;
 	testdata) echo git ca-certificates ;;
 	lint) echo glslang-tools ;;
-	drivers) echo mesa-vulkan-drivers libvulkan1 ;;
 	dist) echo dpkg-dev zip gcc-mingw-w64-x86-64 ;;
+	# The legs of `make drivers`.
+	zink) echo mesa-vulkan-drivers libvulkan1 ;;
+	validation) echo mesa-vulkan-drivers libvulkan1 vulkan-validationlayers ;;
+	swiftshader) if grep -qx ID=debian /etc/os-release; then echo chromium libvulkan1; fi ;;
+	wine) echo wine wine64 xvfb gcc-mingw-w64-x86-64-win32 ;;
+	amd) echo mesa-vulkan-drivers libvulkan-dev glslang-tools ;;
 	esac
 }
 

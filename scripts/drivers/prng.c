@@ -1,0 +1,6 @@
+// Stands in for bcryptprimitives.dll, which Go's runtime loads and Wine 8 lacks.
+
+#include <windows.h>
+#include <ntsecapi.h>
+
+__declspec(dllexport) BOOL WINAPI ProcessPrng(PBYTE data, SIZE_T size) { return RtlGenRandom(data, size); }
