@@ -11,6 +11,7 @@ type bins struct {
 	width, height int32 // of a strip, in samples
 	columns       int32
 	ops           [][]int32 // for each strip, row by row
+	hasBackdrops  bool
 }
 
 func (b *bins) strip(index int32) drawlist.Box {
@@ -42,6 +43,7 @@ func (b *bins) layOut(list *drawlist.List, l *layout, threads int) {
 func (b *bins) fill(list *drawlist.List, l *layout, threads int) {
 	b.layOut(list, l, threads)
 	openLayers := 0
+	b.hasBackdrops = false
 	for i := range list.Ops {
 		op := &list.Ops[i]
 		if op.Kind == drawlist.PushLayer {
@@ -49,7 +51,11 @@ func (b *bins) fill(list *drawlist.List, l *layout, threads int) {
 		} else if !op.Kind.Draws() {
 			openLayers--
 		}
-		first, last := op.Bounds.X0/b.width, (op.Bounds.X1-1)/b.width
+		b.hasBackdrops = b.hasBackdrops || mayBeBackdrop(op)
+		var first, last int32
+		if b.columns > 1 {
+			first, last = op.Bounds.X0/b.width, (op.Bounds.X1-1)/b.width
+		}
 		wide := first != last || op.Bounds.X1-op.Bounds.X0 >= min(b.width, b.image.X1)
 		for row := op.Bounds.Y0 / b.height; row*b.height < op.Bounds.Y1; row++ {
 			for strip := row*b.columns + first; strip <= row*b.columns+last; strip++ {

@@ -37,8 +37,13 @@ func pixelsOf(e drawlist.Edge, pixels drawlist.Box) linePixels {
 		a, b := int64(pixels.Y0<<8-e.From.Y)*length/rise, int64(pixels.Y1<<8-e.From.Y)*length/rise
 		first, last = max(first, min(a, b)-1), min(last, max(a, b)+1)
 	}
-	position := int64(e.From.Y-pixels.Y0<<8)*length + first*rise
-	across := floorDivide(position, whole)
+	// The first step's place across the line is whole pixels and rest/whole.
+	from := int64(e.From.Y - pixels.Y0<<8)
+	across, rest := from>>8, from&255*length+first*rise
+	if first > 0 {
+		more := floorDivide(rest, whole)
+		across, rest = across+more, rest-more*whole
+	}
 	if last < first || max(across, -across) > 4*kernel.Columns+16 { // It is too far off to get here.
 		return linePixels{}
 	}
@@ -52,7 +57,13 @@ func pixelsOf(e drawlist.Edge, pixels drawlist.Box) linePixels {
 		return int64(quotient) + 1
 	}
 	l.along, l.count = start+l.forward*int32(first)-pixels.X0, int32(last-first+1)
-	l.across, l.slope = across<<acrossShift+fraction(position-across*whole), fraction(rise)
+	l.across = from << (acrossShift - 8)
+	if first > 0 {
+		l.across = across<<acrossShift + fraction(rest)
+	}
+	if l.count > 1 {
+		l.slope = fraction(rise)
+	}
 	return l
 }
 
@@ -63,18 +74,27 @@ func (w *worker) hairlineRuns(e drawlist.Edge, bounds drawlist.Box) []kernel.Run
 		return w.levelHairlineRuns(e, bounds)
 	}
 	pixels := drawlist.Box{X0: bounds.X0 / n, Y0: bounds.Y0 / n, X1: (bounds.X1 + n - 1) / n, Y1: (bounds.Y1 + n - 1) / n}
-	l := pixelsOf(e, pixels)
+	l, wholeCells := pixelsOf(e, pixels), w.isWholePixelCells(bounds)
 	for i := range l.count {
 		x, y := l.along+i*l.forward, int32((l.across+int64(i)*l.slope)>>acrossShift)
 		if l.steep {
 			x, y = y, x
 		}
 		x, y = x+pixels.X0, y+pixels.Y0
-		if box := bounds.Intersect(drawlist.Box{X0: x * n, Y0: y * n, X1: (x + 1) * n, Y1: (y + 1) * n}); !box.Empty() {
+		switch box := bounds.Intersect(drawlist.Box{X0: x * n, Y0: y * n, X1: (x + 1) * n, Y1: (y + 1) * n}); {
+		case box.Empty():
+		case wholeCells:
+			runs = append(runs, kernel.Run{Column: uint16(x - w.firstPixel.X), Row: uint16(y - w.firstPixel.Y), Count: 1, Mask: kernel.Full})
+		default:
 			runs = w.appendBox(runs, box)
 		}
 	}
 	return runs
+}
+
+// isWholePixelCells reports whether cells are pixels, as at 16 samples, and a box cuts none.
+func (w *worker) isWholePixelCells(box drawlist.Box) bool {
+	return w.layout.across == 4 && (box.X0|box.Y0|box.X1|box.Y1)&3 == 0
 }
 
 // levelHairlineRuns serves a level or upright line, which is a box. It may stop a pixel short of its end.

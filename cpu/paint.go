@@ -20,6 +20,7 @@ const (
 type shader struct {
 	values  [12 * (perspectiveChunkCells + 1)]kernel.Cell // or three lists of chunkCells + 1
 	runs    [chunkCells * blockPixels]kernel.Run
+	joined  [chunkCells*blockPixels + 1]kernel.Run
 	paint   paint
 	lookups lookups
 	skew    [8]int64
@@ -119,7 +120,7 @@ func (w *worker) colorChunk(p *paint, runs []kernel.Run, cells int) (colors []ke
 	const room = chunkCells + 1 // With that for a kernel's overhang.
 	k, values := w.kernels, w.shader.values[:]
 	colors, second, third := values[:cells], values[room:][:cells], values[2*room:][:cells]
-	opaque = p.opacity == 255
+	opaque, runs = p.opacity == 255, w.joined(runs)
 	switch p.kind {
 	case drawlist.PaintColors:
 		w.interpolate(colors, runs, p.planes[0])
@@ -143,13 +144,28 @@ func (w *worker) colorChunk(p *paint, runs []kernel.Run, cells int) (colors []ke
 		if stops == nil {
 			w.gradientByPoints(p, runs, colors, second, third)
 		}
-		translucent := func(s drawlist.Stop) bool { return s.Color.A != 255 }
-		opaque = opaque && stops != nil && !slices.ContainsFunc(stops, translucent)
+		opaque = opaque && stops != nil && !slices.ContainsFunc(stops, isTranslucent)
 	}
 	if p.opacity != 255 {
 		k.Fade(colors, uint32(p.opacity))
 	}
 	return colors, opaque
+}
+
+// joined makes one run of those that touch. Shading needs no masks, and each loop's end is a branch to guess.
+func (w *worker) joined(runs []kernel.Run) []kernel.Run {
+	all, last := &w.shader.joined, 0
+	current := runs[0]
+	for _, run := range runs[1:] {
+		all[last] = current
+		if run.Row != current.Row || run.Column != current.Column+current.Count {
+			last, current = last+1, run
+		} else {
+			current.Count += run.Count
+		}
+	}
+	all[last] = current
+	return all[:last+1]
 }
 
 // filter reads the finer or the coarser of a paint's mip levels into colors.

@@ -21,6 +21,8 @@ type worker struct {
 	crossings     *kernel.Crossings[int16]
 	wideCrossings *kernel.Crossings[int32]
 	runs          []kernel.Run
+	backdrops     []backdrop
+	visibleRuns   []kernel.Run
 	shader        *shader
 	overhanging   []byte // pixels that cannot go straight from cells into the image
 }
@@ -45,6 +47,7 @@ func (w *worker) drawStrip(index int32) {
 	w.strip = w.bins.strip(index)
 	w.firstPixel = drawlist.Point{X: w.strip.X0 / w.list.N, Y: w.strip.Y0 / w.list.N}
 	w.clearLayer(w.strip, drawlist.Pack(w.list.Background))
+	w.findBackdrops(w.bins.ops[index])
 	for _, op := range w.bins.ops[index] {
 		w.drawOp(&w.list.Ops[op])
 	}
@@ -54,36 +57,34 @@ func (w *worker) drawStrip(index int32) {
 }
 
 func (w *worker) drawOp(op *drawlist.Op) {
-	bounds := op.Bounds.Intersect(w.strip)
-	if w.plot(op, bounds) {
-		return
-	}
-	var runs []kernel.Run
-	switch op.Kind {
-	case drawlist.PushLayer:
+	switch bounds := op.Bounds.Intersect(w.strip); {
+	case op.Kind == drawlist.PushLayer:
 		w.pushLayer(bounds)
-	case drawlist.FillBox:
-		runs = w.appendBox(w.runs[:0], bounds)
-	case drawlist.Hairline:
-		runs = w.hairlineRuns(w.list.Edges[op.FirstEdge], bounds)
-	case drawlist.FillTriangle, drawlist.FillPath:
-		runs = w.shapeRuns(op, bounds)
-	default:
+	case !op.Kind.Draws():
 		w.popLayer(op, bounds)
-	}
-	switch {
-	case len(runs) == 0:
-	case op.Paint == drawlist.PaintFlat:
-		w.kernels.Fill(w.layers[w.top], runs, drawlist.Pack(op.Color))
-	default:
-		w.shade(op, runs)
+	case op.Paint != drawlist.PaintFlat:
+		if runs := w.visible(op, w.runsOf(op, bounds)); len(runs) > 0 {
+			w.shade(op, runs)
+		}
+	case !w.plot(op, bounds):
+		w.kernels.Fill(w.layers[w.top], w.runsOf(op, bounds), drawlist.Pack(op.Color))
 	}
 }
 
-// plot draws an opaque hairline or dot where cells are pixels, by setting their colours. It reports whether op is such.
+// runsOf returns the samples that an op covers within bounds. They are valid until the next call.
+func (w *worker) runsOf(op *drawlist.Op, bounds drawlist.Box) []kernel.Run {
+	switch op.Kind {
+	case drawlist.FillBox:
+		return w.appendBox(w.runs[:0], bounds)
+	case drawlist.Hairline:
+		return w.hairlineRuns(w.list.Edges[op.FirstEdge], bounds)
+	}
+	return w.shapeRuns(op, bounds)
+}
+
+// plot draws an opaque hairline or dot where cells are pixels, by setting their colours. It reports whether a flat op is such.
 func (w *worker) plot(op *drawlist.Op, bounds drawlist.Box) bool {
-	wholeCells := (bounds.X0|bounds.Y0|bounds.X1|bounds.Y1)&3 == 0
-	if !wholeCells || w.layout.across != 4 || op.Paint != drawlist.PaintFlat || op.Color.A != 255 {
+	if !w.isWholePixelCells(bounds) || op.Color.A != 255 {
 		return false
 	}
 	switch {

@@ -33,8 +33,14 @@ func (b *Builder) dot(d *scene.Dot, m scene.Matrix) {
 }
 
 func (b *Builder) hairlines(h *scene.Hairline, m scene.Matrix) {
+	if len(h.Points) == 0 {
+		return
+	}
+	from, paint := b.toPixels(m.Apply(h.Points[0])), premultiply(h.Color)
 	for i := 1; i < len(h.Points) && b.withinLimits(); i++ {
-		b.hairline(b.toPixels(m.Apply(h.Points[i-1])), b.toPixels(m.Apply(h.Points[i])), premultiply(h.Color))
+		to := b.toPixels(m.Apply(h.Points[i]))
+		b.hairline(from, to, paint)
+		from = to
 	}
 }
 

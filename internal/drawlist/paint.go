@@ -109,8 +109,11 @@ func whiteWith(transparency float64) color.RGBA {
 
 // clamp also turns NaN into low.
 func clamp(x, low, high float64) float64 {
-	if x > low {
-		return min(x, high)
+	switch {
+	case x >= high:
+		return high
+	case x > low:
+		return x
 	}
 	return low
 }

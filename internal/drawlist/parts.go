@@ -34,12 +34,12 @@ func (p *parts) nodesOf(index int) []scene.Node {
 	return p.nodes[index*p.each : min((index+1)*p.each, len(p.nodes))]
 }
 
-// worthSharing looks for curves or strokes among the first nodes. Plain polygons take no longer to trace than to join.
+// worthSharing looks for curves or strokes among the first nodes. It takes hundreds of plain polygons to pay for a crew.
 func (b *Builder) worthSharing(nodes []scene.Node) bool {
 	if b.Crew == nil || b.Crew.Size() == 1 || len(nodes) < 2*fewestNodes || b.counts.wastedParts >= mostWasted {
 		return false
 	}
-	return slices.ContainsFunc(nodes[:2*fewestNodes], func(node scene.Node) bool {
+	return len(nodes) >= 2*mostNodes || slices.ContainsFunc(nodes[:2*fewestNodes], func(node scene.Node) bool {
 		switch node := node.(type) {
 		case *scene.Shape:
 			return node != nil && (node.Stroke != nil || len(node.Path.Points) > 4)
