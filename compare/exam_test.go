@@ -42,9 +42,9 @@ func load(tb testing.TB, name string, e exam.Question) *question {
 	return &question{Question: e, tb: tb, name: name, ours: document.Scene, theirs: theirs}
 }
 
-func randomQuestion(tb testing.TB, seed int) *question {
+func randomQuestion(tb testing.TB, seed int, inDepth bool) *question {
 	tb.Helper()
-	e, err := exam.Write(tb.TempDir(), seed)
+	e, err := exam.Write(tb.TempDir(), seed, inDepth)
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -53,6 +53,10 @@ func randomQuestion(tb testing.TB, seed int) *question {
 
 // forRandomQuestions asks a few questions, or many in the long form, in parallel. It returns when all are done.
 func forRandomQuestions(t *testing.T, few, many int, ask func(*testing.T, *question)) {
+	forQuestions(t, false, few, many, ask)
+}
+
+func forQuestions(t *testing.T, inDepth bool, few, many int, ask func(*testing.T, *question)) {
 	count := few
 	if testenv.Full() {
 		count = many
@@ -61,7 +65,7 @@ func forRandomQuestions(t *testing.T, few, many int, ask func(*testing.T, *quest
 		for seed := range count {
 			t.Run(fmt.Sprint(seed), func(t *testing.T) {
 				t.Parallel()
-				ask(t, randomQuestion(t, seed))
+				ask(t, randomQuestion(t, seed, inDepth))
 			})
 		}
 	})
@@ -156,6 +160,7 @@ func (q *question) correctPictures() []*image.RGBA {
 		func(h *textbook.Habits) { h.Lines = textbook.DiamondExit },
 		func(h *textbook.Habits) { h.AreaPyramid = !h.AreaPyramid },
 		func(h *textbook.Habits) { h.Differences = !h.Differences },
+		func(h *textbook.Habits) { h.Quads = !h.Quads },
 		func(h *textbook.Habits) { h.MaxNorm, h.SumNorm, h.PerPixel = true, false, false },
 		func(h *textbook.Habits) { h.MaxNorm, h.SumNorm, h.PerPixel = false, false, false },
 		func(h *textbook.Habits) { h.MaxNorm, h.SumNorm, h.PerPixel = false, true, false },

@@ -37,6 +37,21 @@ func (q *question) faultShows(fault textbook.Fault, picture *image.RGBA) bool {
 	return pixelsOutside(picture, correct...) >= showingPixels
 }
 
+// plant counts whether a fault is named first, if it shows.
+func (q *question) plant(t *testing.T, fault textbook.Fault, named *tally) {
+	picture := q.draw(fault)
+	if !q.faultShows(fault, picture) {
+		return
+	}
+	j := q.check(picture, q.modes())
+	first := j.Verdict == compare.Wrong && slices.Index(causes(j), fault.Name()) == 0
+	named.add(fault.Name(), first)
+	named.add(fault.String(), first)
+	if !first {
+		t.Logf("%v in %v:\n%v", fault, q, j)
+	}
+}
+
 // The rates are of the scenes in which a fault shows, as question.faultShows has it. Run with -v to see them.
 func TestFaultsAreNamedFirst(t *testing.T) {
 	named := newTally()
@@ -46,18 +61,12 @@ func TestFaultsAreNamedFirst(t *testing.T) {
 			if !testenv.Full() && (q.Seed+int(fault))%4 != 0 && fault.Name() != "seams" {
 				continue
 			}
-			picture := q.draw(fault)
-			if !q.faultShows(fault, picture) {
-				continue
-			}
-			j := q.check(picture, q.modes())
-			first := j.Verdict == compare.Wrong && slices.Index(causes(j), fault.Name()) == 0
-			named.add(fault.Name(), first)
-			named.add(fault.String(), first)
-			if !first {
-				t.Logf("%v in %v:\n%v", fault, q, j)
-			}
+			q.plant(t, fault, named)
 		}
+	})
+	forQuestions(t, true, 6, 150, func(t *testing.T, q *question) {
+		q.plant(t, textbook.AffineIgnored, named)
+		q.plant(t, textbook.AffineUVs, named)
 	})
 	for _, name := range faultNames() {
 		named.demand(t, name, 95)

@@ -19,13 +19,18 @@ func TestHarmlessHabitsPassOnRandomScenes(t *testing.T) {
 	}
 }
 
+func TestHarmlessHabitsPassInDepth(t *testing.T) {
+	forQuestions(t, true, 6, 300, func(t *testing.T, q *question) { q.mustPass(t, newTally()) })
+	const neighbourPastTheHorizon = 405
+	randomQuestion(t, neighbourPastTheHorizon, true).mustPass(t, newTally())
+}
+
 func TestHarmlessHabitsPassOnHardScenes(t *testing.T) {
 	for name, seed := range map[string]int{
 		"samples are truncated, and so is their mean": 248,
 		"other modes fit all but a few pixels":        268,
-		"a neighbouring sample is past the horizon":   405,
 	} {
-		t.Run(name, func(t *testing.T) { randomQuestion(t, seed).mustPass(t, newTally()) })
+		t.Run(name, func(t *testing.T) { randomQuestion(t, seed, false).mustPass(t, newTally()) })
 	}
 }
 

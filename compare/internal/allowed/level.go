@@ -63,13 +63,19 @@ func (s *shader) measureAt(r *Rules, tex *texture.Texture, at scene.Point) lengt
 	if !s.inDepth || !r.FreeLevel {
 		return l
 	}
-	reach := r.step() + s.slack
-	for _, corner := range [4]scene.Point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: -1, Y: 1}, {X: 1, Y: 1}} {
-		neighbour, inFront := s.footprintAt(r, at.Add(corner.Mul(reach)))
-		if inFront {
-			l = l.with(neighbour.measure(r, tex, s.distortion))
-		} else {
-			l.longest = math.Inf(1) // The step passes the horizon.
+	for _, side := range [4]scene.Point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: -1, Y: 1}, {X: 1, Y: 1}} {
+		// The quad lies to this side. Its differences along x are those in the sample's row or the other, and so for y.
+		toOther := side.Mul(r.step())
+		alongX, alongY := scene.Point{X: toOther.X}, scene.Point{Y: toOther.Y}
+		for _, row := range [2]scene.Point{at, at.Add(alongY)} {
+			for _, column := range [2]scene.Point{at, at.Add(alongX)} {
+				x, xInFront := s.difference(row, alongX)
+				y, yInFront := s.difference(column, alongY)
+				l = l.with(footprint{x, y}.measure(r, tex, s.distortion))
+				if !xInFront || !yInFront {
+					l.longest = math.Inf(1) // The quad straddles the horizon.
+				}
+			}
 		}
 	}
 	return l

@@ -97,3 +97,17 @@ func (s *shader) footprintAt(r *Rules, p scene.Point) (f footprint, inFront bool
 	f.alongY = scene.Point{X: u.perY, Y: v.perY}.Sub(uv.Mul(s.overW.perY)).Mul(scale)
 	return f, true
 }
+
+// difference returns how far u and v move with a step from p, and whether both ends are in front of the horizon.
+func (s *shader) difference(p, step scene.Point) (change scene.Point, inFront bool) {
+	var uvs [2]scene.Point
+	inFront = true
+	for i, end := range [2]scene.Point{p.Sub(s.origin), p.Add(step).Sub(s.origin)} {
+		overW := s.overW.at(end)
+		if overW == 0 {
+			return change, false
+		}
+		uvs[i], inFront = scene.Point{X: s.planes[0].at(end), Y: s.planes[1].at(end)}.Mul(1/overW), inFront && overW > 0
+	}
+	return uvs[1].Sub(uvs[0]), inFront
+}

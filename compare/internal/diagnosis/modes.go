@@ -150,11 +150,22 @@ func (j *judge) bestModes(probes []probe) allowed.Modes {
 	}
 	field := j.withoutMisses(inModes(j.rarerModes()), probes)
 	if len(field) > 0 {
-		if rarer := j.race(field, probes)[0]; rarer.misses == 0 && (best.misses > 0 || rarer.loose*fewInDoubt <= best.loose) {
+		rarer := j.race(field, probes)[0]
+		if rarer.misses == 0 && (best.misses > 0 || rarer.loose*fewInDoubt <= best.loose) && !j.mayBeLevelZero(rarer.modes, probes) {
 			return rarer.modes
 		}
 	}
 	return best.modes
+}
+
+// mayBeLevelZero reports whether anisotropic modes fit no better than reading level 0 once. Both keep a picture sharp,
+// and the second is the far likelier.
+func (j *judge) mayBeLevelZero(m allowed.Modes, probes []probe) bool {
+	if m.Anisotropy == j.Options.Anisotropy {
+		return false
+	}
+	m.Anisotropy, m.Level = j.Options.Anisotropy, texture.LevelZero
+	return j.race(inModes([]allowed.Modes{m}), probes)[0].misses == 0
 }
 
 // inferModes returns the modes that fit the picture best. It tries them all on some pixels, draws the winner,

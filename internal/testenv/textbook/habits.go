@@ -14,6 +14,7 @@ type Habits struct {
 	Lines       Lines
 	AreaPyramid bool // a mip texel is the mean of the area it covers, not of 2×2 texels
 	Differences bool // derivatives are finite differences, not exact
+	Quads       bool // or those at the first of each 2×2 samples, as on a GPU
 	MaxNorm     bool // a footprint's length is its largest derivative, the least that OpenGL allows,
 	SumNorm     bool // or else u's larger derivative plus v's, the most
 	PerPixel    bool // the footprint is a pixel's, as when OpenGL multisamples, not a sample's
@@ -56,6 +57,7 @@ var habitWords = []struct {
 	{"diamond-exit", func(h *Habits) { h.Lines = DiamondExit }},
 	{"area-pyramid", func(h *Habits) { h.AreaPyramid = true }},
 	{"differences", func(h *Habits) { h.Differences = true }},
+	{"quads", func(h *Habits) { h.Quads = true }},
 	{"max-norm", func(h *Habits) { h.MaxNorm = true }},
 	{"sum-norm", func(h *Habits) { h.SumNorm = true }},
 	{"per-pixel", func(h *Habits) { h.PerPixel = true }},

@@ -69,7 +69,11 @@ func (t *triangle) mixUVs(r *rasterizer, weights [3]float32) point {
 
 // derivatives return how uv changes from p to the next sample along x, and along y.
 func (t *triangle) derivatives(r *rasterizer, p, uv point, area float32) (alongX, alongY point) {
-	if r.Differences {
+	if r.Quads {
+		p = p.minus(point{float32(floor(p.x) & 1), float32(floor(p.y) & 1)})
+		uv = t.mixUVs(r, t.weights(p, area))
+	}
+	if r.Differences || r.Quads {
 		right, below := t.weights(p.plus(point{1, 0}), area), t.weights(p.plus(point{0, 1}), area)
 		return t.mixUVs(r, right).minus(uv), t.mixUVs(r, below).minus(uv)
 	}

@@ -31,16 +31,17 @@ type writer struct {
 	depth         *rand.Rand // picks ws and wraps; nil in a scene that keeps to what the course has
 }
 
-// Write saves the scene of a seed, with its textures, in a folder.
-func Write(folder string, seed int) (Question, error) {
+// Write saves the scene of a seed, with its textures, in a folder. One in depth has ws and wraps, which the course lacks.
+func Write(folder string, seed int, inDepth bool) (Question, error) {
 	w := &writer{Rand: rand.New(rand.NewPCG(uint64(seed), 184)), files: map[string][]byte{}}
 	w.opaque = w.chance(0.5)
-	if seed%3 == 0 {
+	if inDepth {
 		w.depth = rand.New(rand.NewPCG(uint64(seed), 3))
 	}
 	q := Question{Seed: seed, Path: filepath.Join(folder, "scene.svg"), Opaque: w.opaque}
 	q.Options.Modes = Modes(w.Rand)
 	q.Options.Habits = Habits(w.Rand, w.opaque)
+	q.Options.Quads = w.depth != nil && seed%2 == 0
 	w.chooseSizes(&q.Options)
 
 	w.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%g" height="%g">`, w.width, w.height)
