@@ -60,7 +60,11 @@ func ownFeatureSets() []features {
 
 // generalFeatureSets returns those that many lists share. They hold the most code.
 func generalFeatureSets() []features {
-	return inEveryRun(plainKinds, allKinds, allKinds|2*patternUnit, allKinds|4*patternUnit, allKinds|8*patternUnit)
+	sets := map[features]bool{}
+	for _, f := range ownFeatureSets() {
+		sets[(f &^ (staged | traced)).generalised()] = true
+	}
+	return inEveryRun(slices.Sorted(maps.Keys(sets))...)
 }
 
 // inEveryRun adds the features that depend on how a list is run.
