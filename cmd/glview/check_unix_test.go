@@ -24,12 +24,12 @@ func script(t *testing.T, body string) string {
 func TestAProgramsTroubleComesWithItsLastOutput(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for body, texts := range map[string][]string{
-		"seq 100000; echo 'last \033[2Jwords' >&2; kill -SEGV $$": {"ended with signal: segmentation fault", "| last [2Jwords", "Reproduce: "},
-		"echo no such flag; exit 3":                               {"exit status 3", "| no such flag"},
-		"echo done":                                               {"wrote no picture to {out}", "| done"},
-		`echo P2 1 1 1 1 >"$2"`:                                   {"picture is 1×1, and 120×120 was asked for"},
-		`echo P2 2 2 1 1 >"$2"`:                                   {"what the program wrote: the PGM picture is cut short"},
-		"echo drawing; echo P2 1 1 1 1":                           {"printed something before its picture"},
+		"seq 100000 >&2; echo 'last \033[2Jwords' >&2; kill -SEGV $$": {"ended with signal: segmentation fault", "| last [2Jwords", "Reproduce: "},
+		"echo no such flag; exit 3":                                   {"exit status 3", "| no such flag"},
+		"echo done":                                                   {"wrote no picture to {out}", "| done"},
+		`echo P2 1 1 1 1 >"$2"`:                                       {"picture is 1×1, and 120×120 was asked for"},
+		`echo P2 2 2 1 1 >"$2"`:                                       {"what the program wrote: the PGM picture is cut short"},
+		"echo drawing; echo P2 1 1 1 1":                               {"printed something before its picture"},
 	} {
 		got := expectRun(t, exitTrouble, script(t, body), "--only 01", texts...)
 		if strings.Count(got.stdout, "\n") > 15 {
@@ -93,7 +93,7 @@ func await(t *testing.T, event chan bool, what string) {
 func TestATimeOutEndsTheProgramAndItsChildren(t *testing.T) {
 	t.Chdir(t.TempDir())
 	command, _, ended := hangingProgram(t)
-	expectRun(t, exitTrouble, command, "--timeout 1s", "timed out after 1s", "| thinking", "12 scenes not tried", "--timeout 1s glview-failures/01")
+	expectRun(t, exitTrouble, command, "--timeout 1s", "timed out after 1s", "| thinking", "17 scenes not tried", "--timeout 1s glview-failures/01")
 	await(t, ended, "ended")
 }
 
