@@ -4,6 +4,7 @@ package gpu
 
 import (
 	"image/color"
+	"slices"
 
 	"glview/internal/drawlist"
 )
@@ -19,8 +20,21 @@ func paintWords(f features) int {
 
 // A cursor is a place in the list: at an op, with some of its edges already behind.
 type cursor struct {
-	op   int
-	edge int32
+	op     int
+	edge   int32
+	layers uint8 // how many are open
+}
+
+// past returns the place after an op, which must be the cursor's own.
+func (c cursor) past(op *drawlist.Op) cursor {
+	next := cursor{op: c.op + 1, layers: c.layers}
+	switch op.Kind {
+	case drawlist.PushLayer:
+		next.layers++
+	case drawlist.PopLayer, drawlist.MaskAlpha, drawlist.MaskLuma:
+		next.layers--
+	}
+	return next
 }
 
 // A batch is a stretch of the list, as the structs of the shaders.
@@ -46,7 +60,7 @@ func (b *batch) pack(list *drawlist.List, textures *atlas, region drawlist.Box, 
 		items: b.items[:0], triangles: b.triangles[:0], perspectives: b.perspectives[:0], gradients: b.gradients[:0],
 		backdropRows: append(b.backdropRows[:0], 0), keepOrigins: b.keepOrigins, origins: b.origins[:0],
 	}
-	for ; at.op < len(list.Ops) && b.count() < mostItems-1; at = (cursor{op: at.op + 1}) {
+	for ; at.op < len(list.Ops) && b.count() < mostItems-1; at = at.past(&list.Ops[at.op]) {
 		op := &list.Ops[at.op]
 		bounds := op.Bounds.Intersect(region)
 		if bounds.Empty() {
@@ -68,9 +82,29 @@ func (b *batch) pack(list *drawlist.List, textures *atlas, region drawlist.Box, 
 			}
 		}
 		input, paint := b.addPaint(list, textures, op)
-		b.addItem(at, item{vertices: vertices, header: newHeader(op, input), color: paint, bounds: op.Bounds})
+		occludes := at.layers == 0 && isOpaque(list, op)
+		b.addItem(at, item{vertices: vertices, header: newHeader(op, input, occludes), color: paint, bounds: op.Bounds})
 	}
 	return at
+}
+
+// isOpaque reports whether an op's paint has full alpha everywhere.
+func isOpaque(list *drawlist.List, op *drawlist.Op) bool {
+	if op.Color.A != 255 {
+		return false
+	}
+	switch op.Paint {
+	case drawlist.PaintTexture:
+		return list.Textures[list.Triangles[op.PaintIndex].Texture].Opaque()
+	case drawlist.PaintPerspectiveTexture:
+		return list.Textures[list.Perspectives[op.PaintIndex].Texture].Opaque()
+	case drawlist.PaintGradient:
+		g := &list.Gradients[op.PaintIndex]
+		stops := list.Stops[g.FirstStop:][:g.StopCount]
+		// A radial gradient is transparent wherever none of its circles passes.
+		return !g.Radial && !slices.ContainsFunc(stops, func(s drawlist.Stop) bool { return s.Color.A != 255 })
+	}
+	return true
 }
 
 func verticesOf(list *drawlist.List, op *drawlist.Op) [3]drawlist.Point {

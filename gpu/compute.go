@@ -29,6 +29,7 @@ type compute struct {
 
 	frame, items, triangles, perspectives, gradients, stops, paints opengl.Buffer
 	binBits, binCounts, jobs, entries, tileBits, backdrops          opengl.Buffer
+	covers, tiles, tileCount                                        opengl.Buffer
 
 	// The frame being drawn.
 	list     *drawlist.List
@@ -70,6 +71,7 @@ func (c *compute) Delete() {
 	for _, buffer := range []*opengl.Buffer{
 		&c.frame, &c.items, &c.triangles, &c.perspectives, &c.gradients, &c.stops, &c.paints,
 		&c.binBits, &c.binCounts, &c.jobs, &c.entries, &c.tileBits, &c.backdrops,
+		&c.covers, &c.tiles, &c.tileCount,
 	} {
 		buffer.Delete()
 	}
@@ -112,6 +114,20 @@ type bindings [8]*opengl.Buffer
 
 // run dispatches a stage, and makes its writes visible to whatever comes next.
 func (c *compute) run(stage string, x, y, z int, buffers bindings) {
+	if c.use(stage, buffers) {
+		c.err = c.withEdits(c.programs.Dispatch(x, y, z), stage)
+	}
+}
+
+// runIndirect is run with the counts of work groups that an earlier stage left in a buffer.
+func (c *compute) runIndirect(stage string, counts *opengl.Buffer, buffers bindings) {
+	if c.use(stage, buffers) {
+		c.err = c.withEdits(c.programs.DispatchIndirect(counts), stage)
+	}
+}
+
+// use makes a stage current, with its buffers, and reports whether it may run.
+func (c *compute) use(stage string, buffers bindings) bool {
 	if c.err == nil {
 		c.err = opengl.Check() // A stage must not run on buffers that could not be allocated.
 	}
@@ -119,14 +135,14 @@ func (c *compute) run(stage string, x, y, z int, buffers bindings) {
 		c.err = c.programs.Use(c.features.defineFor(stage), stage)
 	}
 	if c.err != nil {
-		return
+		return false
 	}
 	for binding, buffer := range buffers {
 		if buffer != nil {
 			buffer.BindInUse(uint32(binding))
 		}
 	}
-	c.err = c.withEdits(c.programs.Dispatch(x, y, z), stage)
+	return true
 }
 
 // lap waits for the GPU only if someone is timing the stages.

@@ -122,6 +122,9 @@ func (f features) defineFor(stage string) string {
 	if f&pattern >= 4*patternUnit {
 		needed = 4 * patternUnit
 	}
+	if stage == "bin_tiles.comp" {
+		needed |= f & (staged | traced)
+	}
 	if stage == "setup.comp" {
 		needed |= f & traced
 		if f&hasPerspective != 0 {

@@ -43,16 +43,16 @@ type item struct {
 	bounds   drawlist.Box
 }
 
-// A header packs an item's kind, its paint, its fill rule and the index of its triangle, perspective or gradient.
+// A header packs an item's kind, its paint, its fill rule, whether it hides what lies below, and the index of its triangle, perspective or gradient.
 type header int32
 
 // The fields of a header, from the lowest bit.
-const kindMask, paintShift, evenOddShift, perspectiveShift, inputShift = 15, 4, 6, 7, 8
+const kindMask, paintShift, evenOddShift, perspectiveShift, occluderShift, inputShift = 15, 4, 6, 7, 8, 9
 
 // The kinds of item that are not ops.
 const edgeKind, pathSoFarKind header = 8, 9
 
-func newHeader(op *drawlist.Op, input int) header {
+func newHeader(op *drawlist.Op, input int, occludes bool) header {
 	paint := op.Paint
 	switch paint {
 	case drawlist.PaintPerspectiveColors:
@@ -60,7 +60,7 @@ func newHeader(op *drawlist.Op, input int) header {
 	case drawlist.PaintPerspectiveTexture:
 		paint = drawlist.PaintTexture
 	}
-	flags := header(flag(op.EvenOdd))<<evenOddShift | header(flag(op.Paint.HasPerspective()))<<perspectiveShift
+	flags := header(flag(op.EvenOdd))<<evenOddShift | header(flag(op.Paint.HasPerspective()))<<perspectiveShift | header(flag(occludes))<<occluderShift
 	return header(op.Kind) | header(paint)<<paintShift | flags | header(input)<<inputShift
 }
 
@@ -123,6 +123,9 @@ type job struct {
 	count     int32
 	firstWord int32 // its entries start at 32 times this
 }
+
+// tileWords is the size of a Tile of shaders/tile.glsl, which the host never reads.
+const tileWords = 8
 
 // A traceRecord is a Record of shaders/trace.glsl, which says what each kind sets.
 type traceRecord struct {

@@ -100,20 +100,25 @@ func (c *compute) pass(skipped, most int32) {
 	opengl.Upload(&c.jobs, c.words)
 	c.entries.Reserve(32 * words)
 	c.tileBits.Zero(tilesInBin * words)
-	buffers := bindings{0: &c.items, 1: &c.binBits, 2: &c.jobs, 3: &c.entries, 4: &c.tileBits, 6: &c.backdrops}
+	c.covers.Zero(tilesInBin * jobs)
+	buffers := bindings{0: &c.items, 1: &c.binBits, 2: &c.jobs, 3: &c.entries, 4: &c.tileBits, 5: &c.covers, 6: &c.backdrops}
 	c.run("bin_list.comp", jobs, 1, 1, buffers)
 	c.run("bin_fine.comp", words, 1, 1, buffers)
+	c.tiles.Reserve(tileWords * tilesInBin * jobs)
+	opengl.Upload(&c.tileCount, []int32{0, 1, 1})
+	buffers[1], buffers[7] = &c.tiles, &c.tileCount
+	c.run("bin_tiles.comp", jobs, 1, 1, buffers)
 	c.lap("binning")
 
 	c.items.BindAsTexture(1, gl.RGBA32I)
-	c.jobs.BindAsTexture(2, gl.RGBA32I)
+	c.tiles.BindAsTexture(2, gl.RGBA32I)
 	c.entries.BindAsTexture(3, gl.R32I)
 	c.tileBits.BindAsTexture(4, gl.R32I)
 	c.paints.BindAsTexture(5, gl.RGBA32I)
 	c.backdrops.BindAsTexture(6, gl.R32I)
 	c.stops.BindAsTexture(7, gl.RG32I)
 	c.perspectives.BindAsTexture(8, gl.RGBA32I)
-	c.run("raster.comp", tilesAcross, tilesAcross, jobs, bindings{7: c.probe.emptyRecords(min(most, int32(c.batch.count())))})
+	c.runIndirect("raster.comp", &c.tileCount, bindings{7: c.probe.emptyRecords(min(most, int32(c.batch.count())))})
 	c.probe.collect(&c.batch)
 	c.lap("tiles")
 }

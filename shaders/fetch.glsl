@@ -1,11 +1,11 @@
 // How raster.comp reads what earlier stages wrote. All invocations of a tile read the same words,
 // which suits the texture cache, so the buffers are bound as buffer textures.
 
-#include "binning.glsl"
 #include "paint.glsl"
+#include "tile.glsl"
 
 layout(binding = 1) uniform isamplerBuffer items;
-layout(binding = 2) uniform isamplerBuffer jobs;
+layout(binding = 2) uniform isamplerBuffer tiles;
 layout(binding = 3) uniform isamplerBuffer entries;
 layout(binding = 4) uniform isamplerBuffer tileBits;
 layout(binding = 5) uniform isamplerBuffer paints;
@@ -14,9 +14,9 @@ layout(binding = 8) uniform isamplerBuffer perspectives;
 
 int fetchWord(isamplerBuffer words, int index) { return texelFetch(words, index).x; }
 
-Job fetchJob(int index) {
-    ivec4 job = texelFetch(jobs, index);
-    return Job(job.x, job.y, job.z, job.w);
+Tile fetchTile(int index) {
+    ivec4 first = texelFetch(tiles, 2 * index), second = texelFetch(tiles, 2 * index + 1);
+    return Tile(first.xy, first.z != 0, first.w, second.x, second.y, uint(second.z), uint(second.w));
 }
 
 Item fetchItem(int index) {

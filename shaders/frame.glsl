@@ -56,7 +56,8 @@ int kindOf(Item item) { return item.header & 15; }
 int paintOf(Item item) { return item.header >> 4 & 3; }
 bool isPath(Item item) { return kindOf(item) == FILL_PATH || kindOf(item) == PATH_SO_FAR; }
 bool isEvenOdd(Item item) { return (item.header & 64) != 0; }
-int inputIndexOf(Item item) { return item.header >> 8; } // into triangles, perspectives or gradients
+bool isOccluder(Item item) { return (item.header & 256) != 0; } // opaque, and in no layer
+int inputIndexOf(Item item) { return item.header >> 9; } // into triangles, perspectives or gradients
 int paintIndexOf(Item item) { return int(item.color & 0xFFFFFFu); }
 bool hasPerspective(Item item) { return HAS_PERSPECTIVE && (item.header & 128) != 0; }
 

@@ -1,5 +1,5 @@
 #version 430 core
-// Draws a job's items in order. A work group does one tile, and an invocation keeps
+// Draws a tile's items in order. A work group does one tile, and an invocation keeps
 // one block's samples in registers. Twin of cpu/reference/reference.go.
 
 #include "fetch.glsl"
@@ -10,6 +10,7 @@
 
 layout(local_size_x = 8, local_size_y = 8) in; // TILE / BLOCK
 
+Tile tile;
 ivec2 corner, block; // the first samples of the tile and of the block
 // These are indexed by constants only, so that they stay in registers.
 uint colors[SAMPLES];
@@ -120,6 +121,10 @@ Item visit(int index, out int backdrop) {
 
 void draw(Item item, int backdrop) {
     uint mask = coverage(item, backdrop);
+    if (TRACE && stages.item == tile.cover) { // Only a trace draws what the cover hides. It ends as if it had not.
+        for (int i = 0; i < SAMPLES; i++) colors[i] = 0u;
+        if (paintOf(item) == FLAT) mask = ALL_SAMPLES;
+    }
     if (kindOf(item) >= PUSH_LAYER) {
         if (HAS_LAYERS && kindOf(item) < EDGE) changeLayer(item, mask);
     } else if (mask != 0u) {
@@ -141,28 +146,27 @@ void resolveBlock() {
 }
 
 // Moves on to the tile's next word with a bit set, if the bits are used up.
-void findBits(inout uint bits, inout int word, int lastWord) {
-    int tile = int(gl_WorkGroupID.y) * TILES_ACROSS + int(gl_WorkGroupID.x);
-    if (bits != 0u || word == lastWord) return;
+void findBits(inout uint bits, inout int word) {
+    if (bits != 0u || word == tile.lastWord) return;
     do {
-        bits = uint(fetchWord(tileBits, ++word * TILES_IN_BIN + tile));
-    } while (bits == 0u && word < lastWord);
+        bits = uint(fetchWord(tileBits, ++word * TILES_IN_BIN + tileSlotOf(corner)));
+    } while (bits == 0u && word < tile.lastWord);
 }
 
 void main() {
-    Job job = fetchJob(int(gl_WorkGroupID.z));
-    corner = cornerOf(job.bin) + ivec2(gl_WorkGroupID.xy) * TILE;
+    tile = fetchTile(int(gl_WorkGroupID.x));
+    corner = tile.corner;
     block = corner + ivec2(gl_LocalInvocationID.xy) * BLOCK;
     for (int i = 0; i < SAMPLES; i++) {
-        colors[i] = frame.background;
+        colors[i] = TRACE ? frame.background : tile.color;
         windings[i] = 0u;
     }
-    if (STAGED) load(COLOR_SLAB, colors);
-    if (STAGED && HAS_PATHS) load(WINDING_SLAB, windings);
+    bool resumes = STAGED && (TRACE || tile.cover == NO_COVER); // A cover also hides all earlier passes.
+    if (resumes) load(COLOR_SLAB, colors);
+    if (resumes && HAS_PATHS) load(WINDING_SLAB, windings);
 
-    int word = job.firstWord - 1, lastWord = word + wordsFor(job.count);
-    uint bits = 0u;
-    findBits(bits, word, lastWord);
+    int word = tile.firstWord;
+    uint bits = tile.firstBits;
     if (bits != 0u) {
         do {
             Item item;
@@ -170,12 +174,13 @@ void main() {
             do { // Most items are edges, so those have a short loop of their own.
                 item = visit(int(itemIndexOf(uint(fetchWord(entries, word * 32 + findLSB(bits))))), backdrop);
                 bits &= bits - 1u;
-                findBits(bits, word, lastWord);
+                findBits(bits, word);
             } while (HAS_PATHS && kindOf(item) == EDGE && bits != 0u);
             draw(item, backdrop);
         } while (bits != 0u);
     }
 
     if (STAGED && HAS_PATHS) store(WINDING_SLAB, windings);
-    if (STAGED) store(COLOR_SLAB, colors); else resolveBlock();
+    if (STAGED) store(COLOR_SLAB, colors);
+    else if (!TRACE || !tile.isSolid) resolveBlock();
 }

@@ -14,6 +14,8 @@ uvec4 resolve(uvec2 sum) {
     return (uvec4(sum & 0xFFFFu, sum >> 16) + count / 2u) * reciprocal >> 22;
 }
 
-void storePixel(ivec2 pixel, uvec2 sum) {
-    if (all(lessThan(pixel * frame.n, frame.region.zw))) imageStore(picture, pixel - frame.pictureOrigin, resolve(sum));
+void storeColor(ivec2 pixel, uvec4 color) {
+    if (all(lessThan(pixel * frame.n, frame.region.zw))) imageStore(picture, pixel - frame.pictureOrigin, color);
 }
+
+void storePixel(ivec2 pixel, uvec2 sum) { storeColor(pixel, resolve(sum)); }

@@ -7,9 +7,19 @@ import "github.com/go-gl/gl/v4.3-core/gl"
 // Dispatch runs the compute shader in use, and makes its writes visible to whatever comes next.
 // Its error is a fault that the Guard found.
 func (p *Programs) Dispatch(x, y, z int) error {
+	return p.dispatch(func() { gl.DispatchCompute(uint32(x), uint32(y), uint32(z)) })
+}
+
+// DispatchIndirect is Dispatch with the three counts that a buffer starts with.
+func (p *Programs) DispatchIndirect(counts *Buffer) error {
+	gl.BindBuffer(gl.DISPATCH_INDIRECT_BUFFER, counts.id)
+	return p.dispatch(func() { gl.DispatchComputeIndirect(0) })
+}
+
+func (p *Programs) dispatch(launch func()) error {
 	p.Guard.arm()
 	p.timer.begin(p)
-	gl.DispatchCompute(uint32(x), uint32(y), uint32(z))
+	launch()
 	p.timer.end()
 	gl.MemoryBarrier(gl.ALL_BARRIER_BITS)
 	gl.Flush() // A driver's watchdog times each submission, so keep them short.

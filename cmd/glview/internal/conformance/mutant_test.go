@@ -41,6 +41,11 @@ func mutants() []mutant {
 		{"a hairline too thin", explain.Coverage, "coverage.glsl", "uint(max(hairlineLength(line), 1))", "uint(hairlineLength(line) / 2)"},
 		{"a path's rows off by one", explain.Coverage, "coverage.glsl", "crossesRow(edge, block.y + row) ?", "crossesRow(edge, block.y + row - 1) ?"},
 
+		{"a cover that ends inside the tile", explain.Coverage, "tile.glsl", " || !contains(item.bounds, box)", ""},
+		{"a cover judged by its best corner", explain.Coverage, "tile.glsl", "highestCorner(box, -step)", "highestCorner(box, step)"},
+		{"a cover with an edge in the tile", explain.Coverage, "tile.glsl", " && (backdrop & TOUCHED) == 0", ""},
+		{"a cover with an even-odd hole", explain.Coverage, "tile.glsl", "isEvenOdd(item)", "false"},
+
 		{"a lost borrow", explain.Coverage, "wide.glsl", "a.y - b.y - borrow", "a.y - b.y"},
 		{"an even-odd flag in the wrong bit", explain.Coverage, "frame.glsl", "item.header & 64", "item.header & 128"},
 		{"corners fetched twice", explain.Coverage, "fetch.glsl", "Item(first.xy, first.zw, second.xy", "Item(first.xy, first.zw, first.zw"},
@@ -70,12 +75,14 @@ func mutants() []mutant {
 
 		{"truncation in blending", explain.Blend, "blend.glsl", "* opacity + HALVES", "* opacity"},
 		{"swapped source and backdrop", explain.Blend, "raster.comp", "over(sources[i], colors[i])", "over(colors[i], sources[i])"},
+		{"a translucent cover", explain.Blend, "tile.glsl", "!isOccluder(item) || ", ""},
 
 		{"a forgotten group opacity", explain.Layer, "layer.glsl", "fade(top, alphaOf(item.color))", "top"},
 		{"swapped luminance weights", explain.Layer, "layer.glsl", "54 * c.r + 183 * c.g + 19 * c.b", "19 * c.r + 183 * c.g + 54 * c.b"},
 		{"overlay read as hard light", explain.Layer, "blendmode.glsl", "hardLight(b, s)", "hardLight(s, b)"},
 
 		{"a truncated resolve", explain.Resolve, "resolve.glsl", " + count / 2u", ""},
+		{"a solid tile left unpainted", explain.Resolve, "bin_tiles.comp", "i < count;", "i < count - 1;"},
 		{"a missed row of samples", explain.Resolve, "resolve.comp", "row < frame.n", "row < frame.n - 1"},
 	}
 }

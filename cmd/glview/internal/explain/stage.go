@@ -31,8 +31,8 @@ const (
 // files names the shaders that make up a stage.
 func (s Stage) files() []string {
 	return map[Stage][]string{
-		Binning:       {"binning.glsl", "backdrop.glsl", "bin_backdrop.comp", "bin_sum.comp", "bin_coarse.comp", "bin_list.comp", "bin_fine.comp"},
-		Coverage:      {"coverage.glsl"},
+		Binning:       {"binning.glsl", "backdrop.glsl", "bin_backdrop.comp", "bin_sum.comp", "bin_coarse.comp", "bin_list.comp", "bin_fine.comp", "bin_tiles.comp"},
+		Coverage:      {"coverage.glsl", "tile.glsl"},
 		Interpolation: {"interpolate.glsl"},
 		Perspective:   {"perspective.glsl"},
 		Footprint:     {"footprint.glsl"},
@@ -44,7 +44,7 @@ func (s Stage) files() []string {
 		Gradient:      {"gradient.glsl"},
 		Blend:         {"blend.glsl"},
 		Layer:         {"layer.glsl", "blendmode.glsl"},
-		Resolve:       {"resolve.glsl", "resolve.comp"},
+		Resolve:       {"resolve.glsl", "resolve.comp", "bin_tiles.comp"},
 	}[s]
 }
 

@@ -2,6 +2,7 @@ package suite
 
 import (
 	"fmt"
+	"image"
 
 	"glview/internal/geom"
 	"glview/internal/svgwriter"
@@ -116,9 +117,38 @@ func hairlines() []byte {
 func binningCases() []Case {
 	return []Case{
 		newCase("tile-borders", tileBorders(), 132, 132, at(4, 9, 16)),
+		newCase("hidden-tiles", hiddenTiles(), 128, 96, at(4, 9, 16)),
 		newCase("deep-overdraw", Overdraw(2500), 16, 16, at(1, 16)),
 		newCase("many-edges", ManyEdges(3001), 24, 24, at(1, 16)),
 	}
+}
+
+// hiddenTiles has shapes that hide whole tiles, and shapes that only seem to. Each lies over the same backdrop.
+func hiddenTiles() []byte {
+	d, doc := newDice(6, 0), svgwriter.New(128, 96)
+	doc.Add(`<linearGradient id="solid"><stop stop-color="#f20"/><stop offset="1" stop-color="#24f"/></linearGradient>`)
+	doc.Add(`<linearGradient id="sheer">`, stops, `</linearGradient>`)
+	doc.Add(`<radialGradient id="cone" r=".2" fx=".1" fy=".2" href="#solid"/>`)
+	doc.Texture("holes", image.NewNRGBA(image.Rect(0, 0, 2, 2)))
+	for i, shape := range []string{
+		`<rect width="32" height="32" fill="#08f"/>`,
+		`<rect x=".3" y=".3" width="31.4" height="31.4" fill="#08f"/>`,
+		`<polygon points="0 0 32 0 0 31" fill="#0a4"/>`,
+		`<circle cx="16" cy="16" r="15.9" fill="#a0c"/>`,
+		`<path fill-rule="evenodd" d="M0 0H32V32H0zM1 1H31V31H1z"/>`,
+		`<rect width="32" height="32" fill="#08f" fill-opacity=".99"/>`,
+		`<g opacity=".5"><rect width="32" height="32"/><rect width="9" height="9" fill="#fff"/></g>`,
+		`<rect width="32" height="32" fill="url(#solid)"/>`,
+		`<rect width="32" height="32" fill="url(#sheer)"/>`,
+		`<rect width="32" height="32" fill="url(#cone)"/>`,
+		`<textri texid="holes" points="0 0 32 0 0 32" uvs="0 0 1 0 0 1"/>`,
+		`<rect width="32" height="32" fill="#fc0"/><circle cx="9" cy="9" r="4"/>`,
+	} {
+		doc.Add(fmt.Sprintf(`<g transform="translate(%d %d)">`, i%4*32, i/4*32))
+		doc.Polygon(d.translucent(), 0, 0, 32, 3, 29, 32, 16, 20, 2, 30)
+		doc.Add(shape, "</g>")
+	}
+	return doc.Finish()
 }
 
 // tileBorders has shapes that reach one sample into a tile or a bin, or stop one short of it.
