@@ -27,6 +27,9 @@ type Config struct {
 	// Hardware uses the driver's triangles and texture units. Its pictures are close, not identical,
 	// and it refuses gradients, masks and group effects.
 	Hardware bool
+	// Device is the GPU to use: its number in `glview info`, or part of its name. No other is taken in its place.
+	// If it is empty, a discrete GPU is preferred.
+	Device string
 }
 
 // A Renderer is a rasterizer with its own OpenGL context. Any goroutine may call it; they take turns.
@@ -49,8 +52,11 @@ type engine interface {
 
 // New opens a context and prepares a rasterizer. It fails if there is no OpenGL 4.3,
 // or if a shader does not merge or compile. The caller must Close the renderer.
+//
+// Without EGL, as on Windows, the context comes from GLFW. To keep GLFW's rule about the main thread,
+// call runtime.LockOSThread in an init function, and New and Close from the main goroutine.
 func New(config Config) (*Renderer, error) {
-	context, err := opengl.Open()
+	context, err := opengl.OpenDevice(config.Device)
 	if err != nil {
 		return nil, err
 	}

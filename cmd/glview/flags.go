@@ -95,7 +95,7 @@ func (s *settings) addListFlags(flags *pflag.FlagSet, samplesUsage string) {
 }
 
 // checkSampling refuses --samples that do not suit --pattern, which is known only when all flags are in.
-func (s *settings) checkSampling(command *cobra.Command, _ []string) error {
+func (s *settings) checkSampling(command *cobra.Command) error {
 	single := modes.Lists{Patterns: []scene.SamplePattern{s.options.Pattern}, Samples: []int{s.options.Samples}}
 	if err := cmp.Or(single.Check(), s.lists.Check()); err != nil {
 		return usageError(command, fmt.Errorf("--samples does not suit --pattern: %w", err))
@@ -130,7 +130,12 @@ func addModeFlags(flags *pflag.FlagSet, o *scene.Options) {
 func (s *settings) addSceneFlags(command *cobra.Command, defaultBackend backend.Name) {
 	flags := command.Flags()
 	flags.SortFlags = false
-	command.PreRunE = s.checkSampling
+	command.PreRunE = func(command *cobra.Command, _ []string) error {
+		if err := s.checkSampling(command); err != nil {
+			return err
+		}
+		return s.checkDevice()
+	}
 	if flags.Lookup("backend") == nil {
 		flags.Var(into(&s.backend, "NAME", backend.Parse), "backend", "cpu, gpu, reference or hw (default "+string(defaultBackend)+")")
 	}
@@ -167,6 +172,7 @@ func (s *settings) addCommonFlags(command *cobra.Command) {
 	command.Flags().StringVar(&s.backends.Shaders, "shader", "", "draw with your own shader `FILE`, as glview new writes it; makes gpu the default back end")
 	command.Flags().StringVar(&s.backends.Shaders, "shaders", "", "the same for a `DIR` of our shaders, as glview shaders writes it; each flag takes both")
 	command.MarkFlagsMutuallyExclusive("shader", "shaders")
+	command.Flags().StringVar(&s.backends.Device, "device", "", "use this `GPU`: its number in glview info, or part of its name (default a discrete one)")
 	command.Flags().BoolVar(&s.json, "json", false, "print results as JSON")
 }
 
@@ -175,7 +181,7 @@ func (s *settings) backendOr(usual backend.Name) backend.Name {
 	switch {
 	case s.backend != "":
 		return s.backend
-	case s.backends.Shaders != "":
+	case s.backends.Shaders != "", s.backends.Device != "" && usual == backend.CPU:
 		return backend.GPU
 	}
 	return usual

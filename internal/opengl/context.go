@@ -3,7 +3,6 @@ package opengl
 
 import (
 	"errors"
-	"fmt"
 	"runtime"
 	"sync"
 )
@@ -18,6 +17,7 @@ type Info struct {
 	Version  string `json:"version"`
 	GLSL     string `json:"glsl"`
 	Platform string `json:"platform"` // how the context was made
+	Device   int    `json:"-"`        // its number among Devices, or 0 if the system chose
 	Compute  bool   `json:"compute_shaders"`
 
 	StorageBlockBytes int `json:"max_storage_block_bytes"`
@@ -33,6 +33,8 @@ type Context struct {
 	mutex sync.Mutex
 	calls chan func()
 	done  chan struct{}
+
+	afterClose func() // runs on the thread that calls Close; may be nil
 }
 
 // An opener makes a context current on the calling thread, and returns how to get rid of it.
@@ -57,7 +59,7 @@ func start(open opener) (*Context, error) {
 		}
 	}(c.calls)
 	if err := <-opened; err != nil {
-		return nil, fmt.Errorf("%w: %w", ErrUnavailable, err)
+		return nil, err
 	}
 	return c, nil
 }
@@ -83,9 +85,13 @@ func (c *Context) Do(work func() error) (err error) {
 func (c *Context) Close() {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if c.calls != nil {
-		close(c.calls)
-		c.calls = nil
-		<-c.done
+	if c.calls == nil {
+		return
+	}
+	close(c.calls)
+	c.calls = nil
+	<-c.done
+	if c.afterClose != nil {
+		c.afterClose()
 	}
 }

@@ -18,21 +18,6 @@ var process struct {
 	functionsLoaded bool
 }
 
-// Open makes a context that needs no window: through EGL where there is EGL, else in a hidden GLFW window.
-func Open() (*Context, error) {
-	return start(func() (Info, func(), error) {
-		info, release, eglError := openEGL()
-		if eglError == nil {
-			return info, release, nil
-		}
-		info, release, windowError := openHiddenWindow()
-		if windowError != nil {
-			return Info{}, nil, fmt.Errorf("%w; %w", eglError, windowError)
-		}
-		return info, release, nil
-	})
-}
-
 // describe loads the GL functions, and asks the current context about itself.
 func describe(platform string, lookUp func(name string) unsafe.Pointer) (Info, error) {
 	process.Lock()

@@ -4,4 +4,8 @@ package opengl
 
 import "errors"
 
-func openEGL() (Info, func(), error) { return Info{}, nil, errors.New("EGL: used on Linux only") }
+var errNoEGL = errors.New("EGL: used on Linux only")
+
+func openEGL() (Info, func(), error)         { return Info{}, nil, errNoEGL }
+func openEGLDevice(Device) (*Context, error) { return nil, errNoEGL }
+func eglDevices() []Device                   { return nil }

@@ -3,16 +3,22 @@
 package opengl
 
 import (
-	"errors"
+	"fmt"
 	"image"
 )
 
 // Open fails: OpenGL is reached through cgo.
 func Open() (*Context, error) {
 	return start(func() (Info, func(), error) {
-		return Info{}, nil, errors.New("this glview was built without cgo, and has the cpu and reference back ends only")
+		return Info{}, nil, fmt.Errorf("%w: this glview was built without cgo, and has the cpu and reference back ends only", ErrUnavailable)
 	})
 }
+
+// OpenDevice fails as Open does.
+func OpenDevice(string) (*Context, error) { return Open() }
+
+// Devices finds none.
+func Devices() []Device { return nil }
 
 // Check has nothing to check.
 func Check() error { return nil }

@@ -65,29 +65,3 @@ func enter(window *glfw.Window) (Info, func(), error) {
 	}
 	return info, glfw.DetachCurrentContext, err
 }
-
-func openHiddenWindow() (Info, func(), error) {
-	if runtime.GOOS == "darwin" {
-		return Info{}, nil, errors.New("macOS stops at OpenGL 4.1, which has no compute shaders")
-	}
-	process.Lock()
-	var window *glfw.Window
-	err := StartGLFW()
-	if err == nil {
-		window, err = NewWindow(1, 1, 4, 3)
-	}
-	process.Unlock()
-	if err != nil {
-		return Info{}, nil, fmt.Errorf("GLFW: %w", err)
-	}
-	destroy := func() {
-		process.Lock()
-		defer process.Unlock()
-		window.Destroy()
-	}
-	info, _, err := enter(window)
-	if err != nil {
-		destroy()
-	}
-	return info, destroy, err
-}

@@ -41,6 +41,7 @@ func (n Name) UsesGL() bool { return n == GPU || n == Hardware }
 type Config struct {
 	Shaders  string        // for the gpu back end: a one-file shader, or a folder or file of ours
 	Timeout  time.Duration // for each picture from those; 0 for DefaultTimeout, or more for a large picture
+	Device   string        // for gpu and hw, as in gpu.Config
 	Threads  int
 	Portable bool
 	Messages io.Writer // for warnings about the shaders; nil means standard error

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 
 	"glview/cmd/glview/internal/backend/internal/worker"
+	"glview/gpu"
 	"glview/internal/shaderfolder"
 )
 
@@ -38,7 +39,7 @@ func (s *EditedShaders) TryWithout(name string, try func(GL) error) error {
 			return err
 		}
 	}
-	renderer, err := worker.Start(s.life, dir, s.config.Timeout)
+	renderer, err := worker.Start(s.life, gpu.Config{Shaders: dir, Device: s.config.Device}, s.config.Timeout)
 	if err != nil {
 		return err
 	}

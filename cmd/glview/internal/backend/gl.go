@@ -10,6 +10,7 @@ import (
 	"glview/compare"
 	"glview/gpu"
 	"glview/internal/drawlist"
+	"glview/internal/opengl"
 	"glview/internal/shaderfolder"
 	"glview/internal/stopwatch"
 	"glview/internal/trace"
@@ -27,6 +28,8 @@ type GL interface {
 	compare.Renderer
 	// Time draws a list, leaves the picture on the GPU, and returns how long that took. watch may be nil.
 	Time(list *drawlist.List, watch *stopwatch.Watch) (time.Duration, error)
+	// TimeShaders draws a list, and returns how long each compute shader ran.
+	TimeShaders(list *drawlist.List) (opengl.Timing, error)
 	Trace(list *drawlist.List, pixel image.Point) (trace.Pixel, error)
 	Driver() string
 	Warnings() []string
@@ -45,7 +48,7 @@ func OpenApart(life context.Context, name Name, c Config) (Apart, error) {
 	if name == GPU && c.Shaders != "" {
 		return OpenShaders(life, c)
 	}
-	renderer, err := worker.StartBuiltIn(life, name == Hardware, c.Timeout)
+	renderer, err := worker.Start(life, gpu.Config{Hardware: name == Hardware, Device: c.Device}, c.Timeout)
 	if err != nil {
 		return nil, err
 	}
@@ -54,7 +57,7 @@ func OpenApart(life context.Context, name Name, c Config) (Apart, error) {
 
 // OpenShaders is OpenApart for Config.Shaders.
 func OpenShaders(life context.Context, c Config) (Apart, error) {
-	renderer, err := worker.Start(life, c.Shaders, c.Timeout)
+	renderer, err := worker.Start(life, gpu.Config{Shaders: c.Shaders, Device: c.Device}, c.Timeout)
 	if err != nil {
 		return nil, err
 	}
@@ -73,7 +76,7 @@ func openGL(name Name, c Config) (GL, error) {
 	if name == GPU && c.Shaders != "" {
 		return OpenShaders(context.Background(), c)
 	}
-	renderer, err := gpu.New(gpu.Config{Hardware: name == Hardware})
+	renderer, err := gpu.New(gpu.Config{Hardware: name == Hardware, Device: c.Device})
 	if err != nil {
 		return nil, err
 	}

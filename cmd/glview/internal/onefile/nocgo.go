@@ -18,3 +18,8 @@ func New(*opengl.Context, string) (*Host, error) { return nil, opengl.ErrUnavail
 func (*Host) Draw(*drawlist.List, *stopwatch.Watch) (*opengl.Texture, error) {
 	return nil, opengl.ErrUnavailable
 }
+
+// TimeShaders is never reached.
+func (*Host) TimeShaders(*drawlist.List) (opengl.Timing, error) {
+	return opengl.Timing{}, opengl.ErrUnavailable
+}

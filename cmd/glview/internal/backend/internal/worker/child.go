@@ -26,49 +26,48 @@ const childArgument = "--shader-worker"
 func init() {
 	if len(os.Args) == 2 && os.Args[1] == childArgument {
 		signal.Ignore(os.Interrupt) // What Ctrl-C means is for the parent to say.
-		if err := serve(os.Stdin, os.Stdout); err != nil {
-			fmt.Fprintln(os.Stderr, err)
-			os.Exit(2)
-		}
-		os.Exit(0)
+		exit(serve(os.Stdin, os.Stdout))
 	}
 }
 
-// serve returns as soon as its input ends, even in the middle of a shader. So a child never outlives its parent.
+func exit(err error) {
+	if errors.Is(err, io.EOF) {
+		os.Exit(0)
+	}
+	fmt.Fprintln(os.Stderr, err)
+	os.Exit(2)
+}
+
+// serve answers on the main thread, where GLFW wants a context opened. The process exits as soon as its input ends,
+// even in the middle of a shader. So a child never outlives its parent.
 func serve(in io.Reader, out io.Writer) error {
-	requests, ended := make(chan request, 1), make(chan error)
+	requests := make(chan request, 1)
 	go func() {
 		for decoder := gob.NewDecoder(in); ; {
 			var r request
 			if err := decoder.Decode(&r); err != nil {
-				ended <- err
-				return
+				exit(err)
 			}
 			requests <- r
 		}
 	}()
-	go func() {
-		buffered := bufio.NewWriter(out)
-		c, encoder := child{}, gob.NewEncoder(buffered)
-		for r := range requests {
-			answer, pixels, err := c.do(r)
-			answer.Failure = newFailure(err)
-			err = encoder.Encode(answer)
-			_, _ = buffered.Write(pixels) // Flush reports a failure.
-			if err := errors.Join(err, buffered.Flush()); err != nil {
-				ended <- err
-			}
+	buffered := bufio.NewWriter(out)
+	c, encoder := child{}, gob.NewEncoder(buffered)
+	for {
+		answer, pixels, err := c.do(<-requests)
+		answer.Failure = newFailure(err)
+		err = encoder.Encode(answer)
+		_, _ = buffered.Write(pixels) // Flush reports a failure.
+		if err := errors.Join(err, buffered.Flush()); err != nil {
+			return err
 		}
-	}()
-	if err := <-ended; !errors.Is(err, io.EOF) {
-		return err
 	}
-	return nil
 }
 
 // A rasterizer is a *gpu.Renderer or a *onefile.Host.
 type rasterizer interface {
 	Draw(list *drawlist.List, watch *stopwatch.Watch) (*opengl.Texture, error)
+	TimeShaders(list *drawlist.List) (opengl.Timing, error)
 }
 
 type child struct {
@@ -79,7 +78,7 @@ type child struct {
 
 func (c *child) do(r request) (answer reply, pixels []byte, err error) {
 	if r.Job == compile {
-		answer, err = c.compile(r.Shaders, r.Hardware)
+		answer, err = c.compile(r.Config)
 		return answer, nil, err
 	}
 	list := (*drawlist.List)(r.List)
@@ -93,6 +92,8 @@ func (c *child) do(r request) (answer reply, pixels []byte, err error) {
 		answer.Elapsed = time.Since(start)
 	case draw, drawInStages:
 		answer, err = c.time(list, r.Job == drawInStages)
+	case timeShaders:
+		answer.Timing, err = c.rasterizer.TimeShaders(list)
 	case tracePixel:
 		renderer, ok := c.rasterizer.(*gpu.Renderer)
 		if !ok {
@@ -103,16 +104,16 @@ func (c *child) do(r request) (answer reply, pixels []byte, err error) {
 	return answer, pixels, err
 }
 
-func (c *child) compile(shaders string, hardware bool) (answer reply, err error) {
-	if c.context, err = opengl.Open(); err != nil {
+func (c *child) compile(config gpu.Config) (answer reply, err error) {
+	if c.context, err = opengl.OpenDevice(config.Device); err != nil {
 		return answer, err
 	}
 	answer.Driver = c.context.Info.Renderer
-	if onefile.Is(shaders) {
-		c.rasterizer, err = onefile.New(c.context, shaders)
+	if onefile.Is(config.Shaders) {
+		c.rasterizer, err = onefile.New(c.context, config.Shaders)
 		return answer, err
 	}
-	renderer, err := gpu.NewIn(c.context, gpu.Config{Shaders: shaders, Hardware: hardware})
+	renderer, err := gpu.NewIn(c.context, config)
 	if err == nil {
 		c.rasterizer, answer.Warnings = renderer, renderer.Warnings()
 	}

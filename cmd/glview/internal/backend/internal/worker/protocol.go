@@ -27,13 +27,13 @@ const (
 	render             // The picture's rows follow the reply.
 	draw               // The picture stays on the GPU.
 	drawInStages
+	timeShaders
 	tracePixel
 )
 
 type request struct {
-	Job      job
-	Shaders  string // to compile
-	Hardware bool   // in place of any shaders
+	Job    job
+	Config gpu.Config // to compile
 
 	List     *sentList
 	Textures []sentTexture
@@ -54,6 +54,7 @@ type reply struct {
 
 	Elapsed time.Duration
 	Stages  []stopwatch.Stage
+	Timing  opengl.Timing
 	History trace.Pixel
 }
 

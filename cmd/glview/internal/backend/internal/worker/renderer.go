@@ -1,6 +1,7 @@
 package worker
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -8,7 +9,9 @@ import (
 	"sync"
 	"time"
 
+	"glview/gpu"
 	"glview/internal/drawlist"
+	"glview/internal/opengl"
 	"glview/internal/stopwatch"
 	"glview/internal/trace"
 	"glview/scene"
@@ -20,8 +23,7 @@ const DefaultTimeout = 30 * time.Second
 // A Renderer draws in a child process. Any goroutine may call it; they take turns.
 // After a time-out or a crash, the next call starts another child.
 type Renderer struct {
-	shaders  string
-	hardware bool
+	config   gpu.Config
 	name     string // for messages
 	timeout  time.Duration
 	driver   string
@@ -35,18 +37,10 @@ type Renderer struct {
 	process *process
 }
 
-// Start compiles a one-file shader, or a folder or file of ours. A timeout of 0 means the default.
+// Start prepares the rasterizer that config names, whose Shaders may also be a one-file shader. A timeout of 0 means the default.
 // When life ends, the child is killed and any call under way returns. The caller must Close the renderer even so.
-func Start(life context.Context, shaders string, timeout time.Duration) (*Renderer, error) {
-	return start(life, &Renderer{shaders: shaders, name: shaders, timeout: timeout})
-}
-
-// StartBuiltIn is Start for the built-in shaders, or for the driver's own triangles.
-func StartBuiltIn(life context.Context, hardware bool, timeout time.Duration) (*Renderer, error) {
-	return start(life, &Renderer{hardware: hardware, name: "OpenGL", timeout: timeout})
-}
-
-func start(life context.Context, r *Renderer) (*Renderer, error) {
+func Start(life context.Context, config gpu.Config, timeout time.Duration) (*Renderer, error) {
+	r := &Renderer{config: config, name: cmp.Or(config.Shaders, "OpenGL"), timeout: timeout}
 	r.life, r.stop = context.WithCancel(life)
 	answer, err := r.startChild()
 	if err != nil {
@@ -104,6 +98,14 @@ func (r *Renderer) Time(list *drawlist.List, watch *stopwatch.Watch) (time.Durat
 	return answer.Elapsed, err
 }
 
+// TimeShaders draws a list, and returns how long each compute shader ran.
+func (r *Renderer) TimeShaders(list *drawlist.List) (opengl.Timing, error) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	answer, err := r.ask(request{Job: timeShaders, List: (*sentList)(list)}, nil)
+	return answer.Timing, err
+}
+
 // Trace draws a list, and returns what the shaders did to one pixel.
 func (r *Renderer) Trace(list *drawlist.List, pixel image.Point) (trace.Pixel, error) {
 	r.mutex.Lock()
@@ -126,7 +128,7 @@ func (r *Renderer) startChild() (answer reply, err error) {
 		return answer, fmt.Errorf("%s: cannot start a process to run it in: %w", r.name, err)
 	}
 	r.process = process
-	answer, err = r.exchange(request{Job: compile, Shaders: r.shaders, Hardware: r.hardware}, nil, max(r.timeout, DefaultTimeout), "compiling")
+	answer, err = r.exchange(request{Job: compile, Config: r.config}, nil, max(r.timeout, DefaultTimeout), "compiling")
 	if err != nil {
 		r.endChild()
 	}

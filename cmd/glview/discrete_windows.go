@@ -1,0 +1,8 @@
+package main
+
+/*
+// On a laptop with two GPUs, NVIDIA's and AMD's drivers give the discrete one to an executable that exports these.
+__declspec(dllexport) unsigned long NvOptimusEnablement = 1;
+__declspec(dllexport) int AmdPowerXpressRequestHighPerformance = 1;
+*/
+import "C"
