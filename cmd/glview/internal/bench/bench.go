@@ -7,12 +7,14 @@ import (
 	"image"
 	"math"
 	"slices"
+	"strconv"
 	"time"
 
 	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/modes"
 	"glview/gpu"
 	"glview/internal/drawlist"
+	"glview/internal/opengl"
 	"glview/internal/stopwatch"
 	"glview/scene"
 )
@@ -30,6 +32,9 @@ type Result struct {
 	FastestMS float64 `json:"min_ms"`
 	RatioToHW float64 `json:"ratio_to_hw,omitempty"`
 	Stages    []Share `json:"stages"`
+	// ShaderTimes are those of the gpu back end.
+	ShaderTimes []ShaderTime `json:"shader_times,omitempty"`
+	ShaderClock opengl.Clock `json:"shader_clock,omitempty"`
 	// PeakMemory is the most that the whole process had resident, with all back ends open.
 	PeakMemory int64 `json:"peak_memory_bytes"`
 }
@@ -39,6 +44,7 @@ type Setting struct {
 	Backend backend.Name `json:"backend"`
 	Samples int          `json:"samples"`
 	Threads int          `json:"threads,omitempty"` // of the cpu back end
+	Shaders string       `json:"shaders,omitempty"` // in a Duel
 
 	Pattern    string `json:"pattern"`
 	Shading    string `json:"shading"`
@@ -62,7 +68,12 @@ func (s Setting) withModes(text string) string {
 	return text + ", " + s.modes
 }
 
+func (s Setting) sampling() string { return s.withModes(strconv.Itoa(s.Samples)) }
+
 func (s Setting) label() string {
+	if s.Shaders != "" {
+		return s.Shaders
+	}
 	if s.Threads > 0 {
 		return fmt.Sprintf("%s/%d", s.Backend, s.Threads)
 	}
@@ -93,8 +104,8 @@ type contender struct {
 	times   []float64
 }
 
-// frame draws a view that no frame before it had, so that nothing but buffers and textures can be kept.
-func (c *contender) frame(watch *stopwatch.Watch) (time.Duration, error) {
+// nextView is one that no frame before had, so that nothing but buffers and textures can be kept.
+func (c *contender) nextView() scene.Options {
 	c.frames++
 	center := scene.Point{X: c.scene.Width / 2, Y: c.scene.Height / 2}
 	if c.options.Center != nil {
@@ -105,7 +116,11 @@ func (c *contender) frame(watch *stopwatch.Watch) (time.Duration, error) {
 	_, across := math.Modf(float64(c.frames) * math.Phi)
 	_, down := math.Modf(float64(c.frames) * math.Sqrt2)
 	o.Center = new(center.Add(scene.Point{X: across - 0.5, Y: down - 0.5}.Mul(pixel)))
+	return o
+}
 
+func (c *contender) frame(watch *stopwatch.Watch) (time.Duration, error) {
+	o := c.nextView()
 	start := time.Now()
 	watch.Start()
 	if c.Name == backend.Reference {
@@ -128,8 +143,19 @@ func (c *contender) frame(watch *stopwatch.Watch) (time.Duration, error) {
 }
 
 // Measure times a scene on each back end. They take turns, so that a slow spell of the machine hits all alike.
-// If one refuses the scene it is left out, and the refusal is passed to skipped.
-func Measure(backends []*backend.Backend, s *scene.Scene, size image.Point, o scene.Options, plan Plan, skipped func(error)) ([]Result, error) {
+// If one refuses the scene it is left out, and note is told.
+func Measure(backends []*backend.Backend, s *scene.Scene, size image.Point, o scene.Options, plan Plan, note func(string)) ([]Result, error) {
+	contenders, err := warmUp(backends, s, size, o, note)
+	if err != nil {
+		return nil, err
+	}
+	if err := takeTurns(contenders, plan, false); err != nil {
+		return nil, err
+	}
+	return summarize(contenders)
+}
+
+func warmUp(backends []*backend.Backend, s *scene.Scene, size image.Point, o scene.Options, note func(string)) ([]*contender, error) {
 	const warmUpFrames = 2
 	resetPeakMemory()
 	var contenders []*contender
@@ -144,24 +170,33 @@ func Measure(backends []*backend.Backend, s *scene.Scene, size image.Point, o sc
 		}
 		switch {
 		case errors.Is(err, gpu.ErrUnsupported):
-			skipped(err)
+			note("left out: " + err.Error())
 		case err != nil:
 			return nil, err
 		default:
 			contenders = append(contenders, c)
 		}
 	}
+	return contenders, nil
+}
+
+// takeTurns has all contenders draw the same view in each round. With swap, they go first in turn.
+func takeTurns(contenders []*contender, plan Plan, swap bool) error {
 	const mostRounds = 500
+	order := slices.Clone(contenders)
 	for round, start := 0, time.Now(); round < plan.Frames || time.Since(start) < plan.Time && round < mostRounds; round++ {
-		for _, c := range contenders {
+		for _, c := range order {
 			elapsed, err := c.frame(nil)
 			if err != nil {
-				return nil, err
+				return err
 			}
 			c.times = append(c.times, elapsed.Seconds()*1000)
 		}
+		if swap {
+			slices.Reverse(order)
+		}
 	}
-	return summarize(contenders)
+	return nil
 }
 
 func summarize(contenders []*contender) ([]Result, error) {
@@ -175,11 +210,15 @@ func summarize(contenders []*contender) ([]Result, error) {
 				return nil, err
 			}
 		}
-		slices.Sort(c.times)
+		times := slices.Sorted(slices.Values(c.times))
 		r := Result{
 			Scene: c.scene.Name, Setting: newSetting(c.Name, c.options.WithDefaults(c.scene)),
-			Width: c.size.X, Height: c.size.Y, Frames: len(c.times), FastestMS: c.times[0],
-			MedianMS: quantile(c.times, 0.5), SpreadMS: quantile(c.times, 0.75) - quantile(c.times, 0.25),
+			Width: c.size.X, Height: c.size.Y, Frames: len(times), FastestMS: times[0],
+			MedianMS: quantile(times, 0.5), SpreadMS: quantile(times, 0.75) - quantile(times, 0.25),
+		}
+		var err error
+		if r.ShaderTimes, r.ShaderClock, err = c.timeShaders(); err != nil {
+			return nil, err
 		}
 		if c.CPU != nil {
 			r.Threads = c.CPU.Threads

@@ -5,7 +5,6 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"text/tabwriter"
 )
@@ -14,6 +13,7 @@ import (
 type Report struct {
 	Results []Result `json:"results"`
 	Means   []Mean   `json:"geometric_means"`
+	Duel    *Duel    `json:"comparison,omitempty"`
 	Driver  string   `json:"driver,omitempty"`
 	Cores   int      `json:"cores"`
 	Vector  string   `json:"vector_instructions"`
@@ -86,16 +86,16 @@ func (r *Report) WriteTable(w io.Writer) error {
 			stages = append(stages, fmt.Sprintf("%s %.0f%%", s.Stage, 100*s.Share))
 		}
 		fmt.Fprintf(&rows, "%s\t%s\t%s\t%.2f\t%.2f\t%s\t%d\t%s\n",
-			x.Scene, x.label(), x.withModes(strconv.Itoa(x.Samples)), x.MedianMS, x.SpreadMS, ratio(x.RatioToHW), x.PeakMemory>>20, strings.Join(stages, ", "))
+			x.Scene, x.label(), x.sampling(), x.MedianMS, x.SpreadMS, ratio(x.RatioToHW), x.PeakMemory>>20, strings.Join(stages, ", "))
 	}
 	for _, m := range r.Means {
 		if m.Scenes > 1 {
 			fmt.Fprintf(&rows, "geometric mean of %d\t%s\t%s\t%.2f\t\t%s\n",
-				m.Scenes, m.label(), m.withModes(strconv.Itoa(m.Samples)), m.MedianMS, ratio(m.RatioToHW))
+				m.Scenes, m.label(), m.sampling(), m.MedianMS, ratio(m.RatioToHW))
 		}
 	}
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	if _, err := io.WriteString(table, rows.String()+r.Machine()+"\n"); err != nil {
+	if _, err := io.WriteString(table, rows.String()+r.Machine()+"\n"+r.shaderTable()+r.Duel.table()); err != nil {
 		return err
 	}
 	return table.Flush()
