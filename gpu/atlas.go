@@ -36,8 +36,9 @@ func (a *atlas) delete() {
 	a.bases = nil
 }
 
-// hold makes sure of the textures. Only level 0 is uploaded: pyramid.comp makes the rest.
-func (a *atlas) hold(textures []*texture.Texture, programs *opengl.Programs, uniforms *opengl.Buffer) (err error) {
+// hold makes sure of the textures. Only level 0 is uploaded: buildLevel makes the rest.
+// Textures that are no longer asked for stay, until others need their room.
+func (a *atlas) hold(textures []*texture.Texture, buildLevel func(source level) error) (err error) {
 	missing := func(t *texture.Texture) bool { _, ok := a.bases[t]; return !ok }
 	if !slices.ContainsFunc(textures, missing) {
 		return nil
@@ -67,22 +68,18 @@ func (a *atlas) hold(textures []*texture.Texture, programs *opengl.Programs, uni
 	if err := a.texture.Resize(image.Pt(1<<a.shift, rows), gl.R32UI); err != nil {
 		return fmt.Errorf("textures of %d texels: %w", end, err)
 	}
-	if err := programs.Use("", "pyramid.comp"); err != nil {
-		return err
-	}
 	for t, base := range a.bases {
 		a.upload(base.start, t.Level(0).Pix)
 	}
 	gl.BindImageTexture(0, a.texture.ID, 0, false, 0, gl.READ_WRITE, gl.R32UI)
 	for _, source := range a.bases {
 		for ; !source.isLast(); source = source.next() {
-			opengl.Upload(uniforms, []int32{source.width, source.height, source.start, a.shift})
-			uniforms.Bind(gl.UNIFORM_BUFFER, 0)
-			if err := programs.Dispatch(groups(int(source.next().width), 8), groups(int(source.next().height), 8), 1); err != nil {
+			if err := buildLevel(source); err != nil {
 				return err
 			}
 		}
 	}
+	opengl.Barrier(opengl.PictureBarrier)
 	return opengl.Check()
 }
 
@@ -97,7 +94,7 @@ func (a *atlas) upload(start int32, texels []byte) {
 		if x == 0 {
 			height = max(left>>a.shift, 1)
 		}
-		gl.TexSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RED_INTEGER, gl.UNSIGNED_INT, unsafe.Pointer(&texels[0]))
+		a.texture.WriteWords(image.Rect(int(x), int(y), int(x+width), int(y+height)), texels)
 		start, texels = start+width*height, texels[4*width*height:]
 	}
 }

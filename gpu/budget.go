@@ -15,13 +15,27 @@ type budget struct {
 	blockWords int // in one storage block
 	texels     int // in one buffer texture
 	slabBins   int // bins times slabs
+	work       int // in one submission, as load.go counts it
+	cutsLoops  bool
 }
 
 func budgetFor(info opengl.Info) budget {
 	// OpenGL 4.3 promises blocks of 16 MiB, and larger ones would gain nothing.
 	const blockBytes, slabBytes = 16 << 20, 192 << 20
-	return budget{min(info.StorageBlockBytes, blockBytes) / 4, info.BufferTexels, slabBytes / (4 * slabSide * slabSide)}
+	// Windows resets a GPU after 2 s. A tile of flat colour is about 2^14 operations, so this is
+	// 2^33 of them: a sixth of a second for a weak GPU that does 50 billion in a second.
+	const work = 1 << 19
+	return budget{
+		blockWords: min(info.StorageBlockBytes, blockBytes) / 4, texels: info.BufferTexels,
+		slabBins: slabBytes / (4 * slabSide * slabSide), work: work, cutsLoops: info.CutsLoops(),
+	}
 }
+
+// jobWork bounds one pass over one bin, whose 64 work groups keep only part of a GPU busy.
+func (b budget) jobWork() int { return b.work / 4 }
+
+// backdrops returns how many a batch may have. Each may be a row of its own, and bin_sum.comp takes 64 rows in a group.
+func (b budget) backdrops() int { return min(b.words(), 64*opengl.MostGroups) }
 
 // words returns how many single words one buffer can hold for every stage.
 func (b budget) words() int { return min(b.blockWords, b.texels) - 1 }
@@ -35,8 +49,16 @@ func (b budget) items(f features) int {
 	return min(b.blockWords, 4*b.texels) / largest
 }
 
-// entriesPerBin bounds a pass by the tiles' bit sets, which take two words for each entry.
-func (b budget) entriesPerBin(bins int) int { return b.words() / tilesInBin / bins * 32 }
+// entryWords bounds the entries of a dispatch, in words of 32. Each is a group of bin_fine.comp, and has a word of bits for each tile.
+func (b budget) entryWords() int { return min(b.words()/tilesInBin, opengl.MostGroups) }
+
+// itemsPerJob bounds a pass by all but its work.
+func (b budget) itemsPerJob(list *drawlist.List, f features) int {
+	if b.cutsLoops {
+		return min(32*b.entryWords(), itemsPerPass(list, f))
+	}
+	return 32 * b.entryWords()
+}
 
 // regionSize returns the pixels of the largest region.
 func (b budget) regionSize(list *drawlist.List) image.Point {
@@ -48,8 +70,7 @@ func (b budget) regionSize(list *drawlist.List) image.Point {
 	return image.Pt(across*side/n, min(bins/across, longestSide)*side/n)
 }
 
-// itemsPerPass bounds the work of one invocation of raster.comp. llvmpipe silently ends
-// all loops after 65,535 iterations in all, and real drivers reset a GPU that runs for seconds.
+// itemsPerPass keeps an invocation of raster.comp within the 65,535 iterations, in all, after which llvmpipe silently ends its loops.
 func itemsPerPass(list *drawlist.List, f features) int {
 	const (
 		iterations = 60_000

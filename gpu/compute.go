@@ -3,6 +3,7 @@
 package gpu
 
 import (
+	"errors"
 	"fmt"
 	"image"
 
@@ -18,7 +19,7 @@ import (
 // compute is the compute rasterizer's host. It packs the list, and schedules the stages.
 //
 // The image is drawn region by region, the list batch by batch, and a bin's items pass by pass,
-// so that no buffer outgrows a storage block and no invocation runs for long.
+// so that no buffer outgrows a storage block and no dispatch runs for long.
 type compute struct {
 	programs opengl.Programs
 	variants variants
@@ -26,10 +27,11 @@ type compute struct {
 	target   opengl.Texture
 	atlas    atlas
 	slabs    slabs
+	queue    queue
 
 	frame, items, triangles, perspectives, gradients, stops, paints opengl.Buffer
 	binBits, binCounts, jobs, entries, tileBits, backdrops          opengl.Buffer
-	covers, tiles, tileCount                                        opengl.Buffer
+	covers, tiles, tileCount, records                               opengl.Buffer
 
 	// The frame being drawn.
 	list     *drawlist.List
@@ -40,7 +42,9 @@ type compute struct {
 	rows     image.Rectangle
 	region   region
 	batch    batch
-	counts   []int32
+	load     load
+	heaviest []int
+	plan     dispatchPlan
 	words    []int32
 	err      error // the first; no stage runs after it
 }
@@ -49,7 +53,7 @@ func newEngine(info opengl.Info, config Config) (engine, error) {
 	if config.Hardware {
 		return hardware.New(info), nil
 	}
-	c := &compute{programs: opengl.Programs{Files: shaders.BuiltIn()}, variants: variants{}, budget: budgetFor(info)}
+	c := &compute{programs: opengl.Programs{Files: shaders.BuiltIn()}, budget: budgetFor(info)}
 	if config.Shaders == "" {
 		return c, nil
 	}
@@ -68,10 +72,11 @@ func (c *compute) Delete() {
 	c.target.Delete()
 	c.atlas.delete()
 	c.slabs.delete()
+	c.queue.proof.Delete()
 	for _, buffer := range []*opengl.Buffer{
 		&c.frame, &c.items, &c.triangles, &c.perspectives, &c.gradients, &c.stops, &c.paints,
 		&c.binBits, &c.binCounts, &c.jobs, &c.entries, &c.tileBits, &c.backdrops,
-		&c.covers, &c.tiles, &c.tileCount,
+		&c.covers, &c.tiles, &c.tileCount, &c.records,
 	} {
 		buffer.Delete()
 	}
@@ -83,12 +88,15 @@ func (c *compute) Draw(list *drawlist.List, rows image.Rectangle, watch *stopwat
 	if c.probe != nil {
 		c.features |= traced
 	}
-	c.perPass = min(itemsPerPass(list, c.features), c.probe.mostItems(c.budget))
+	c.perPass = min(c.budget.itemsPerJob(list, c.features), c.probe.mostItems(c.budget))
 	if err := c.target.Resize(rows.Size(), gl.RGBA8); err != nil {
 		return fmt.Errorf("a picture of %d×%d: %w", rows.Dx(), rows.Dy(), err)
 	}
 	c.target.Clear(list.Background) // Bins that no item reaches are never visited.
-	if err := c.atlas.hold(list.Textures, &c.programs, &c.frame); err != nil {
+	if err := c.compileAhead(); err != nil {
+		return err
+	}
+	if err := c.atlas.hold(list.Textures, c.buildLevel); err != nil {
 		return err
 	}
 	if len(list.Stops) > c.budget.texels {
@@ -105,24 +113,79 @@ func (c *compute) Draw(list *drawlist.List, rows image.Rectangle, watch *stopwat
 			c.drawRegion(image.Rect(x, y, x+size.X, y+size.Y).Intersect(rows))
 		}
 	}
-	gl.Finish()
+	c.barrier(opengl.PictureBarrier)
+	if err := c.queue.finish(); c.err == nil || errors.Is(err, opengl.ErrReset) {
+		return err
+	}
 	return c.err
 }
+
+// compileAhead compiles what another view of the scene may need, if the view is going to change.
+func (c *compute) compileAhead() error {
+	if !c.list.Inventory.Moving || c.probe != nil {
+		return nil
+	}
+	sets := []features{c.features | staged}
+	if blockSide(c.list)%c.list.N == 0 { // Or else every frame is staged.
+		sets = append(sets, c.features)
+	}
+	for _, f := range sets {
+		for stage := range workGroupSizes {
+			if err := c.programs.Use(f.defineFor(stage), stage); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// buildLevel makes the mip level that follows one in the atlas, in strips that fit the budget.
+func (c *compute) buildLevel(source level) error {
+	const texelsPerWork = 32
+	width, height := int(source.next().width), int(source.next().height)
+	strip := 8 * max(c.budget.work*texelsPerWork/width/8, 1)
+	for row := 0; row < height; row += strip {
+		rows := min(strip, height-row)
+		c.admit(groups(width*rows, texelsPerWork))
+		opengl.Upload(&c.frame, []int32{source.width, source.height, source.start, c.atlas.shift, int32(row), 0, 0, 0})
+		c.frame.Bind(gl.UNIFORM_BUFFER, 0)
+		c.run("pyramid.comp", groups(width, 8), groups(rows, 8), 1, bindings{})
+	}
+	c.barrier(gl.SHADER_IMAGE_ACCESS_BARRIER_BIT)
+	return c.err
+}
+
+// admit comes before the dispatches that do some work.
+func (c *compute) admit(work int) {
+	if c.err == nil {
+		c.err = c.queue.admit(work, c.budget)
+	}
+}
+
+// barrier names the ways in which what follows uses what the stages wrote. Edited shaders may use it in any.
+func (c *compute) barrier(bits uint32) {
+	if c.edited() {
+		bits = gl.ALL_BARRIER_BITS
+	}
+	opengl.Barrier(bits)
+}
+
+func (c *compute) edited() bool { return c.programs.Guard != nil }
 
 // bindings holds the buffer for each storage binding point.
 type bindings [8]*opengl.Buffer
 
-// run dispatches a stage, and makes its writes visible to whatever comes next.
+// run dispatches a stage.
 func (c *compute) run(stage string, x, y, z int, buffers bindings) {
 	if c.use(stage, buffers) {
 		c.err = c.withEdits(c.programs.Dispatch(x, y, z), stage)
 	}
 }
 
-// runIndirect is run with the counts of work groups that an earlier stage left in a buffer.
-func (c *compute) runIndirect(stage string, counts *opengl.Buffer, buffers bindings) {
+// runIndirect is run with the count of work groups that an earlier stage left in a buffer.
+func (c *compute) runIndirect(stage string, counts *opengl.Buffer, most int, buffers bindings) {
 	if c.use(stage, buffers) {
-		c.err = c.withEdits(c.programs.DispatchIndirect(counts), stage)
+		c.err = c.withEdits(c.programs.DispatchIndirect(counts, most), stage)
 	}
 }
 

@@ -49,7 +49,7 @@ func star(edges int) *scene.Scene {
 
 // With the least that OpenGL allows, and less, everything is cut into many regions, batches and passes.
 func TestSmallLimitsDropNothing(t *testing.T) {
-	for _, small := range []budget{budgetFor(opengl.Info{StorageBlockBytes: 16 << 20, BufferTexels: 65536}), {blockWords: 4000, texels: 1000, slabBins: 14}} {
+	for _, small := range []budget{budgetFor(opengl.Info{Renderer: "llvmpipe", StorageBlockBytes: 16 << 20, BufferTexels: 65536}), {blockWords: 4000, texels: 1000, slabBins: 14, work: 1 << 12, cutsLoops: true}} {
 		r := open(t, Config{})
 		r.engine.(*compute).budget = small
 		for _, s := range []*scene.Scene{scenetest.Example(t, "dusk"), scenetest.Example(t, "effects"), star(7001)} {

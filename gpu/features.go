@@ -43,14 +43,7 @@ func featuresOf(list *drawlist.List) (f features) {
 	ofKind := [drawlist.MaskLuma + 1]features{
 		drawlist.FillPath: hasPaths, drawlist.Hairline: hasHairlines, drawlist.PushLayer: hasLayers,
 	}
-	shading := hasSampleShading
-	if list.PerPixel {
-		shading = hasPixelShading
-	}
-	ofPaint := [...]features{
-		drawlist.PaintColors: hasColors | shading, drawlist.PaintTexture: hasTextures | shading, drawlist.PaintGradient: hasGradients | shading,
-		drawlist.PaintPerspectiveColors: hasDeepColors | shading, drawlist.PaintPerspectiveTexture: hasDeepTextures | shading,
-	}
+	ofPaint := featuresOfPaints(list)
 	for i := range list.Ops {
 		op := &list.Ops[i]
 		f |= ofKind[op.Kind] | ofPaint[op.Paint]
@@ -70,6 +63,37 @@ func featuresOf(list *drawlist.List) (f features) {
 	return f
 }
 
+// featuresInAnyView returns those of a list's inventory, if it has one.
+func featuresInAnyView(list *drawlist.List) (f features) {
+	holds := &list.Inventory
+	add := func(feature features, held bool) {
+		if held {
+			f |= feature
+		}
+	}
+	for paint, feature := range featuresOfPaints(list) {
+		add(feature, holds.Paints[paint])
+	}
+	add(hasPaths, holds.Taken) // Close enough, even a triangle is clipped to one.
+	add(hasHairlines, holds.Hairlines)
+	add(hasLayers, holds.Layers)
+	add(hasBlendModes, holds.BlendModes)
+	add(hasTaps, holds.Taps)
+	add(hasViews, f&hasDeepTextures != 0 && showsTextureRule(list))
+	return f
+}
+
+func featuresOfPaints(list *drawlist.List) [drawlist.PaintPerspectiveTexture + 1]features {
+	shading := hasSampleShading
+	if list.PerPixel {
+		shading = hasPixelShading
+	}
+	return [...]features{
+		drawlist.PaintColors: hasColors | shading, drawlist.PaintTexture: hasTextures | shading, drawlist.PaintGradient: hasGradients | shading,
+		drawlist.PaintPerspectiveColors: hasDeepColors | shading, drawlist.PaintPerspectiveTexture: hasDeepTextures | shading,
+	}
+}
+
 func showsTextureRule(list *drawlist.List) bool {
 	return list.ShowLevel || list.ShowTaps || list.ShowUV
 }
@@ -82,17 +106,33 @@ func mostTaps(list *drawlist.List) (most int) {
 }
 
 // variants remembers which feature sets have been compiled.
-type variants map[features]bool
+type variants struct {
+	compiled map[features]bool
+	last     features // chosen for the last list,
+	scene    string   // which had this name
+}
 
-// choose returns the features to compile for a list. A driver takes up to a second for each new set,
+// choose returns the features to compile for a list. Another view of the last scene keeps that one's, if they will do.
+func (v *variants) choose(list *drawlist.List) features {
+	needed, holds := featuresOf(list), list.Inventory
+	keeps := holds.Taken && !holds.Moving && list.Name == v.scene && needed&^v.last == 0 && needed&pattern == v.last&pattern
+	if !keeps {
+		v.last, v.scene = v.share(needed|featuresInAnyView(list), list), list.Name
+	}
+	return v.last
+}
+
+// share may return a set that holds f. A driver takes up to a second for each new set,
 // which a run of many small scenes would never win back; after a few, those share a general one.
-func (v variants) choose(list *drawlist.List) features {
+func (v *variants) share(f features, list *drawlist.List) features {
 	const few, smallFrame = 10, 1 << 20
-	f, samples := featuresOf(list), list.Samples()
-	if !v[f] && len(v) >= few && int(samples.X1)*int(samples.Y1) < smallFrame {
+	if !v.compiled[f] && len(v.compiled) >= few && area(list.Samples()) < smallFrame && !list.Inventory.Moving {
 		return f.generalised()
 	}
-	v[f] = true
+	if v.compiled == nil {
+		v.compiled = map[features]bool{}
+	}
+	v.compiled[f] = true
 	return f
 }
 

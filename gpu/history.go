@@ -6,6 +6,7 @@ import (
 	"image"
 
 	"glview/internal/drawlist"
+	"glview/internal/opengl"
 	"glview/internal/trace"
 	"glview/texture"
 )
@@ -13,14 +14,14 @@ import (
 // A shadingKey is one item at one shading point.
 type shadingKey struct{ item, column, row int32 }
 
-// collect adds the last pass's records to the history. An invocation writes
+// collect adds the last dispatch's records to the history. An invocation writes
 // a shading point's taps first, then the point's own record, and then its samples'.
-func (p *probe) collect(b *batch) {
+func (p *probe) collect(b *batch, records *opengl.Buffer) {
 	if p == nil {
 		return
 	}
 	shaded, taps := map[shadingKey]trace.Sample{}, map[shadingKey][]trace.Tap{}
-	for _, r := range p.download() {
+	for _, r := range p.download(records) {
 		if r.item < 0 || int(r.item) >= len(b.origins) { // Edited binning may send anything.
 			continue
 		}

@@ -3,8 +3,10 @@
 package gpu
 
 import (
+	"cmp"
 	"image"
 	"math"
+	"slices"
 
 	"glview/internal/drawlist"
 	"glview/internal/opengl"
@@ -18,7 +20,6 @@ const recordsHeaderWords = 4
 type probe struct {
 	list    *drawlist.List
 	box     drawlist.Box
-	records opengl.Buffer
 	room    int
 	history trace.Pixel
 }
@@ -29,7 +30,7 @@ func (c *compute) trace(list *drawlist.List, pixel image.Point) (trace.Pixel, er
 	picture := c.target
 	c.probe, c.batch.keepOrigins, c.target = p, true, opengl.Texture{}
 	defer func() {
-		p.records.Delete()
+		c.records.Delete()
 		c.target.Delete()
 		c.probe, c.batch.keepOrigins, c.target = nil, false, picture
 	}()
@@ -65,23 +66,24 @@ func (p *probe) mostItems(b budget) int {
 	return max((b.blockWords-recordsHeaderWords)/wordsIn[traceRecord]()/p.recordsPerItem(), 1)
 }
 
-// emptyRecords returns a buffer with room for a pass over some items.
-func (p *probe) emptyRecords(items int32) *opengl.Buffer {
-	if p == nil {
-		return nil
+// recordWords returns the size of a Records block for some jobs. Even with no probe, a block has room for one record.
+func (p *probe) recordWords(jobs []job) int {
+	room := 1
+	if p != nil {
+		longest := slices.MaxFunc(jobs, func(a, b job) int { return cmp.Compare(a.count, b.count) })
+		p.room = int(longest.count) * p.recordsPerItem()
+		room = p.room
 	}
-	p.room = int(items) * p.recordsPerItem()
-	p.records.Zero(recordsHeaderWords + p.room*wordsIn[traceRecord]())
-	return &p.records
+	return recordsHeaderWords + room*wordsIn[traceRecord]()
 }
 
-// download returns the records that the last pass wrote.
-func (p *probe) download() []traceRecord {
+// download returns the records that the last dispatch wrote.
+func (p *probe) download(buffer *opengl.Buffer) []traceRecord {
 	var count [1]int32
-	opengl.Download(&p.records, count[:])
+	opengl.Download(buffer, count[:])
 	records := make([]traceRecord, min(max(int(count[0]), 0), p.room))
 	block := make([]int32, recordsHeaderWords+len(wordsOf(records)))
-	opengl.Download(&p.records, block)
+	opengl.Download(buffer, block)
 	copy(wordsOf(records), block[recordsHeaderWords:])
 	return records
 }

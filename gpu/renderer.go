@@ -33,13 +33,15 @@ type Config struct {
 }
 
 // A Renderer is a rasterizer with its own OpenGL context. Any goroutine may call it; they take turns.
+//
+// If the driver resets the GPU, the call under way returns an error, and the next one starts over with a new context.
 type Renderer struct {
+	mutex       sync.Mutex
+	config      Config
 	context     *opengl.Context
 	ownsContext bool
 	engine      engine
-
-	mutex   sync.Mutex // guards builder
-	builder drawlist.Builder
+	builder     drawlist.Builder
 }
 
 // An engine draws on the current context, into a texture that it keeps.
@@ -70,10 +72,16 @@ func New(config Config) (*Renderer, error) {
 }
 
 // Driver returns the name that the OpenGL driver gives itself.
-func (r *Renderer) Driver() string { return r.context.Info.Renderer }
+func (r *Renderer) Driver() string {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	return r.context.Info.Renderer
+}
 
 // Warnings tells which files of Config.Shaders are not used, and which were merged with newer ones.
 func (r *Renderer) Warnings() []string {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
 	if warner, ok := r.engine.(interface{ warnings() []string }); ok {
 		return warner.warnings()
 	}
@@ -88,8 +96,11 @@ func (r *Renderer) Render(dst *image.RGBA, s *scene.Scene, o scene.Options) erro
 	if err != nil {
 		return err
 	}
+	if o.Center != nil || o.Zoom != 0 && o.Zoom != 1 { // The next view may show what this one leaves out.
+		list.TakeInventory(s, o)
+	}
 	for band := bandHolding(list.Size, 0); !band.Empty() && err == nil; band = bandHolding(list.Size, band.Max.Y) {
-		err = r.context.Do(func() error {
+		err = r.do(func() error {
 			if err := r.engine.Draw(list, band, nil); err != nil {
 				return err
 			}
@@ -98,6 +109,19 @@ func (r *Renderer) Render(dst *image.RGBA, s *scene.Scene, o scene.Options) erro
 		})
 	}
 	return err
+}
+
+// do runs work on the context, after replacing one of its own that a reset has made useless. The mutex must be held.
+func (r *Renderer) do(work func() error) error {
+	if r.ownsContext && r.context.Lost() {
+		fresh, err := New(r.config)
+		if err != nil {
+			return fmt.Errorf("after a reset of the GPU: %w", err)
+		}
+		r.context.Close()
+		r.context, r.engine = fresh.context, fresh.engine
+	}
+	return r.context.Do(work)
 }
 
 // bandHolding returns the rows that are drawn together with row y. A large image is drawn in bands of 16 MiB.
@@ -112,12 +136,15 @@ func bandHolding(size image.Point, y int) image.Rectangle {
 
 // Close frees the renderer's memory and its context.
 func (r *Renderer) Close() {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
 	_ = r.context.Do(func() error { // On a lost context there is nothing left to free.
 		r.engine.Delete()
 		return nil
 	})
 	if r.ownsContext {
 		r.context.Close()
+		r.ownsContext = false // So that it is not opened again.
 	}
 }
 
@@ -128,7 +155,7 @@ func NewIn(context *opengl.Context, config Config) (*Renderer, error) {
 	if !context.Info.Compute {
 		return nil, fmt.Errorf("%w: this driver has OpenGL %s, without compute shaders", opengl.ErrUnavailable, context.Info.Version)
 	}
-	r := &Renderer{context: context}
+	r := &Renderer{config: config, context: context}
 	err := context.Do(func() (err error) {
 		r.engine, err = newEngine(context.Info, config)
 		return err
@@ -141,18 +168,21 @@ func NewIn(context *opengl.Context, config Config) (*Renderer, error) {
 
 // Draw finishes a picture and leaves it on the GPU. It returns the texture, which the next call reuses.
 func (r *Renderer) Draw(list *drawlist.List, watch *stopwatch.Watch) (texture *opengl.Texture, err error) {
-	err = r.context.Do(func() error { return r.engine.Draw(list, image.Rectangle{Max: list.Size}, watch) })
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	err = r.do(func() error { return r.engine.Draw(list, image.Rectangle{Max: list.Size}, watch) })
 	return r.engine.Picture(), err
 }
 
 // Trace draws a list, and returns what the shaders did to one pixel.
 func (r *Renderer) Trace(list *drawlist.List, pixel image.Point) (history trace.Pixel, err error) {
-	tracer, ok := r.engine.(tracer)
-	if !ok {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if _, ok := r.engine.(tracer); !ok {
 		return history, errors.New("the hw back end cannot be traced: the driver keeps its stages to itself")
 	}
-	err = r.context.Do(func() (err error) {
-		history, err = tracer.trace(list, pixel)
+	err = r.do(func() (err error) {
+		history, err = r.engine.(tracer).trace(list, pixel)
 		return err
 	})
 	return history, err

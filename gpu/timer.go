@@ -8,12 +8,13 @@ import (
 // TimeShaders draws a list, and returns how long each compute shader ran. The Hardware rasterizer has none.
 // Like Draw, it serves glview's own tools.
 func (r *Renderer) TimeShaders(list *drawlist.List) (timing opengl.Timing, err error) {
-	timed, ok := r.engine.(shaderTimer)
-	if !ok {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if _, ok := r.engine.(shaderTimer); !ok {
 		return timing, nil
 	}
-	err = r.context.Do(func() (err error) {
-		timing, err = timed.timeShaders(list)
+	err = r.do(func() (err error) {
+		timing, err = r.engine.(shaderTimer).timeShaders(list)
 		return err
 	})
 	return timing, err

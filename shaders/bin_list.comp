@@ -1,5 +1,6 @@
 #version 430 core
 // Binning, step 2: a work group turns one job's part of a bin's bit set into a list.
+// The job may have room for more entries than there are. The host has set them all to NO_ENTRY.
 
 #include "binning.glsl"
 
@@ -34,7 +35,4 @@ void main() {
             }
         }
     }
-
-    int padding = job.count + thread;
-    if (padding < wordsFor(job.count) * 32) entries[job.firstWord * 32 + padding] = NO_ENTRY;
 }

@@ -12,6 +12,7 @@ layout(std140, binding = 0) uniform Source {
     ivec2 size;
     int start; // in the atlas; the new level follows it
     int atlasShift;
+    int firstRow; // of the new level, in this dispatch
 } source;
 
 ivec2 place(int index) { return ivec2(index & ((1 << source.atlasShift) - 1), index >> source.atlasShift); }
@@ -34,7 +35,7 @@ int roundedMean(wide sum, int area) {
 }
 
 void main() {
-    ivec2 at = ivec2(gl_GlobalInvocationID.xy), size = max(source.size / 2, 1);
+    ivec2 at = ivec2(gl_GlobalInvocationID.xy) + ivec2(0, source.firstRow), size = max(source.size / 2, 1);
     if (any(greaterThanEqual(at, size))) return;
     ivec4 columns = areaWeights(at.x, source.size.x), rows = areaWeights(at.y, source.size.y);
 

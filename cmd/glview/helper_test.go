@@ -14,6 +14,7 @@ import (
 
 // TestMain lets the test binary stand in for glview, for the tests that need a process of their own.
 func TestMain(m *testing.M) {
+	_ = os.Setenv(opengl.CacheVariable, "off") // The name is valid.
 	if os.Getenv("GLVIEW_TEST_AS_MAIN") != "" {
 		main()
 	}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"runtime/debug"
 	"strings"
 
@@ -19,6 +20,7 @@ import (
 	"glview/cmd/glview/internal/check"
 	"glview/cmd/glview/internal/explain"
 	"glview/cmd/glview/internal/verify"
+	"glview/internal/opengl"
 	"glview/scene/svg"
 )
 
@@ -33,7 +35,16 @@ const (
 var version string
 
 func main() {
+	keepCompiledShaders()
 	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+// keepCompiledShaders gives the cache of programs its usual folder, for this process and its children, unless the user chose.
+// Only the command does so: a program that imports package gpu, or a test, writes nothing unasked.
+func keepCompiledShaders() {
+	if dir, err := os.UserCacheDir(); err == nil && os.Getenv(opengl.CacheVariable) == "" {
+		_ = os.Setenv(opengl.CacheVariable, filepath.Join(dir, "glview", "shaders")) // At worst, shaders are compiled again.
+	}
 }
 
 // An app is one run of the program.

@@ -40,6 +40,8 @@ type List struct {
 	Textures     []*texture.Texture
 
 	Layers int // the most that are open at once
+
+	Inventory Inventory // empty until TakeInventory
 }
 
 // Samples returns the box of all the image's samples.

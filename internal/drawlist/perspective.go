@@ -43,12 +43,17 @@ type Perspective struct {
 
 // needsPerspective reports whether rules 5 to 8 alone cannot paint a surface.
 func (b *Builder) needsPerspective(s *surface) bool {
+	return s.alwaysNeedsPerspective() || s.texture != nil && s.anisotropy > 1 && b.isStretched(s)
+}
+
+// alwaysNeedsPerspective is the part of that which does not depend on the view.
+func (s *surface) alwaysNeedsPerspective() bool {
 	// Rule 6 keeps u·width, in 1/1024 texel, within 2^30 for the widest texture.
 	const largestAffineUV = 60
 	if s.ws[0] != s.ws[1] || s.ws[0] != s.ws[2] {
 		return true
 	}
-	return s.texture != nil && (s.wrap != texture.WrapClamp || s.largestUV() > largestAffineUV || s.anisotropy > 1 && b.isStretched(s))
+	return s.texture != nil && (s.wrap != texture.WrapClamp || s.largestUV() > largestAffineUV)
 }
 
 func (s *surface) largestUV() (largest float64) {

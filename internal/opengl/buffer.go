@@ -37,10 +37,13 @@ func (b *Buffer) Reserve(words int) {
 }
 
 // Zero makes the buffer start with some zero words.
-func (b *Buffer) Zero(count int) {
+func (b *Buffer) Zero(count int) { b.Fill(count, 0) }
+
+// Fill makes the buffer start with copies of a word.
+func (b *Buffer) Fill(count int, word uint32) {
 	b.Reserve(count)
 	if count > 0 {
-		gl.ClearBufferSubData(gl.COPY_WRITE_BUFFER, gl.R32UI, 0, 4*count, gl.RED_INTEGER, gl.UNSIGNED_INT, nil)
+		gl.ClearBufferSubData(gl.COPY_WRITE_BUFFER, gl.R32UI, 0, 4*count, gl.RED_INTEGER, gl.UNSIGNED_INT, unsafe.Pointer(&word))
 	}
 }
 
@@ -54,6 +57,7 @@ func Upload[T Word](b *Buffer, words []T) {
 
 // Download copies words from the start of a buffer, once the GPU has written them.
 func Download[T Word](b *Buffer, words []T) {
+	announce(Event{Call: ReadBackCall})
 	gl.BindBuffer(gl.COPY_READ_BUFFER, b.id)
 	gl.GetBufferSubData(gl.COPY_READ_BUFFER, 0, 4*len(words), unsafe.Pointer(&words[0]))
 }

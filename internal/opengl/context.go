@@ -4,11 +4,18 @@ package opengl
 import (
 	"errors"
 	"runtime"
+	"strings"
 	"sync"
 )
 
 // ErrUnavailable is wrapped by every error that means this machine or this build has no OpenGL 4.3.
 var ErrUnavailable = errors.New("OpenGL 4.3 is not available")
+
+// ErrReset is wrapped by every error that means the GPU was reset. All that its context held is gone; a new one may work.
+var ErrReset = errors.New("the driver reset the GPU")
+
+// MostGroups is the number of work groups that every OpenGL 4.3 driver can dispatch along each axis.
+const MostGroups = 65535
 
 // Info describes a driver.
 type Info struct {
@@ -24,6 +31,14 @@ type Info struct {
 	SharedMemoryBytes int `json:"max_shared_memory_bytes"`
 	BufferTexels      int `json:"max_buffer_texels"`
 	TextureSide       int `json:"max_texture_side"`
+
+	robustness string // the extension that tells of resets, if any
+}
+
+// CutsLoops reports whether the driver is one of Mesa's software ones, alone or under another such as Zink.
+// Their compiler silently ends an invocation's loops after 65,535 iterations in all.
+func (i Info) CutsLoops() bool {
+	return strings.Contains(i.Renderer, "llvmpipe") || strings.Contains(i.Renderer, "lavapipe") || strings.Contains(i.Renderer, "softpipe")
 }
 
 // A Context is an OpenGL context with a thread of its own, so that any goroutine can use it.
@@ -33,6 +48,7 @@ type Context struct {
 	mutex sync.Mutex
 	calls chan func()
 	done  chan struct{}
+	reset error // once there was one
 
 	afterClose func() // runs on the thread that calls Close; may be nil
 }
@@ -65,20 +81,37 @@ func start(open opener) (*Context, error) {
 }
 
 // Do runs work with the context current. Any GL error that work leaves behind is returned too.
+// After a reset of the GPU, no work is run any more, and every call returns an error that wraps ErrReset.
 func (c *Context) Do(work func() error) (err error) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	if c.calls == nil {
 		return errors.New("the OpenGL context is closed")
 	}
+	if c.reset != nil {
+		return c.reset
+	}
 	c.calls <- func() {
 		err = work()
 		if glError := Check(); err == nil {
 			err = glError
 		}
+		if c.Info.WasReset() {
+			err = ErrReset // Any other error is only its echo.
+		}
 	}
 	<-c.done
+	if errors.Is(err, ErrReset) {
+		c.reset = err
+	}
 	return err
+}
+
+// Lost reports whether a reset has made the context useless.
+func (c *Context) Lost() bool {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	return c.reset != nil
 }
 
 // Close destroys the context, and with it the objects that no other context shares.

@@ -45,6 +45,7 @@ func describe(platform string, lookUp func(name string) unsafe.Pointer) (Info, e
 		GLSL: text(gl.SHADING_LANGUAGE_VERSION), Platform: platform,
 		Compute:     number(gl.MAJOR_VERSION)*10+number(gl.MINOR_VERSION) >= 43,
 		TextureSide: number(gl.MAX_TEXTURE_SIZE), BufferTexels: number(gl.MAX_TEXTURE_BUFFER_SIZE),
+		robustness: findRobustness(),
 	}
 	if info.Compute {
 		info.StorageBlockBytes = number(gl.MAX_SHADER_STORAGE_BLOCK_SIZE)
@@ -66,8 +67,8 @@ func Check() error {
 		return nil
 	case gl.OUT_OF_MEMORY:
 		return errors.New("OpenGL is out of memory")
-	case gl.CONTEXT_LOST:
-		return errors.New("the OpenGL context was lost: the driver reset the GPU")
+	case gl.CONTEXT_LOST: // Only from OpenGL 4.5 on, or with KHR_robustness.
+		return ErrReset
 	case gl.INVALID_OPERATION:
 		return errors.New("OpenGL error: invalid operation")
 	case gl.INVALID_VALUE:

@@ -4,7 +4,6 @@ package opengl
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/go-gl/gl/v4.3-core/gl"
 )
@@ -19,7 +18,7 @@ type Guard struct {
 
 // NewGuard returns a guard for a driver.
 func NewGuard(driver Info) *Guard {
-	return &Guard{loops: strings.Contains(driver.Renderer, "llvmpipe")}
+	return &Guard{loops: driver.CutsLoops()}
 }
 
 // defines returns those with which a shader must be expanded.
@@ -59,6 +58,7 @@ func (g *Guard) fault(shader string) error {
 	if !g.active() {
 		return nil
 	}
+	Barrier(gl.BUFFER_UPDATE_BARRIER_BIT)
 	var report [3]int32
 	Download(&g.report, report[:])
 	code, index, length := int(report[0]), report[1], report[2]

@@ -23,6 +23,9 @@ func Devices() []Device { return nil }
 // Check has nothing to check.
 func Check() error { return nil }
 
+// WasReset is never reached.
+func (Info) WasReset() bool { return false }
+
 // A Texture cannot be made without a context.
 type Texture struct{}
 

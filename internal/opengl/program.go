@@ -34,7 +34,7 @@ func (p *Programs) Use(define string, names ...string) error {
 	program, ok := p.known[key]
 	if !ok {
 		var err error
-		if program, err = p.link(define, names); err != nil {
+		if program, err = p.build(define, names); err != nil {
 			return err
 		}
 		if p.known == nil {
@@ -58,7 +58,9 @@ func (p *Programs) Delete() {
 }
 
 func (p *Programs) link(define string, names []string) (uint32, error) {
+	announce(Event{Call: CompileCall, Shader: names[0]})
 	program := gl.CreateProgram()
+	gl.ProgramParameteri(program, gl.PROGRAM_BINARY_RETRIEVABLE_HINT, gl.TRUE)
 	for _, name := range names {
 		shader, err := p.compile(name, define)
 		if err != nil {
@@ -76,14 +78,22 @@ func (p *Programs) link(define string, names []string) (uint32, error) {
 	return program, nil
 }
 
-func (p *Programs) compile(name, define string) (uint32, error) {
+func (p *Programs) expand(name, define string) (Source, error) {
 	defines := p.Guard.defines()
 	if define != "" {
 		defines = append(defines, define)
 	}
 	source, err := Expand(p.Files, name, defines...)
 	if err != nil {
-		return 0, &ShaderError{err.Error()}
+		return Source{}, &ShaderError{err.Error()}
+	}
+	return source, nil
+}
+
+func (p *Programs) compile(name, define string) (uint32, error) {
+	source, err := p.expand(name, define)
+	if err != nil {
+		return 0, err
 	}
 	stages := map[string]uint32{".comp": gl.COMPUTE_SHADER, ".vert": gl.VERTEX_SHADER, ".frag": gl.FRAGMENT_SHADER}
 	shader := gl.CreateShader(stages[path.Ext(name)])

@@ -94,6 +94,13 @@ func (t *Texture) Write(src *image.RGBA) error {
 	return nil
 }
 
+// WriteWords fills part of an R32UI texture, which must be bound.
+func (t *Texture) WriteWords(part image.Rectangle, words []byte) {
+	announce(Event{Call: TexelUploadCall})
+	gl.TexSubImage2D(gl.TEXTURE_2D, 0, int32(part.Min.X), int32(part.Min.Y), int32(part.Dx()), int32(part.Dy()),
+		gl.RED_INTEGER, gl.UNSIGNED_INT, unsafe.Pointer(&words[0]))
+}
+
 // Delete frees the texture.
 func (t *Texture) Delete() {
 	gl.DeleteFramebuffers(1, &t.framebuffer)

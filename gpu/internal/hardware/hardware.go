@@ -19,6 +19,7 @@ import (
 // A Rasterizer draws a list with the driver's triangles. Its context must be current in every call.
 type Rasterizer struct {
 	programs       opengl.Programs
+	proof          opengl.Proof
 	maxSide        int // of a target, in fragments
 	mostAnisotropy float32
 	patterns       map[int32]bool // whether the driver has the standard one, by the count of samples
@@ -48,6 +49,7 @@ func (h *Rasterizer) Picture() *opengl.Texture { return &h.picture }
 // Delete frees all that the rasterizer holds on the GPU.
 func (h *Rasterizer) Delete() {
 	h.programs.Delete()
+	h.proof.Delete()
 	h.picture.Delete()
 	h.enlarged.Delete()
 	h.vertices.Delete()
@@ -84,7 +86,9 @@ func (h *Rasterizer) Draw(list *drawlist.List, rows image.Rectangle, watch *stop
 			}
 		}
 	}
-	gl.Finish()
+	if err := h.proof.Finish(); err != nil {
+		return err
+	}
 	if means.multisamples() {
 		watch.Lap("driver's MSAA")
 	} else {

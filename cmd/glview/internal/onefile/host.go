@@ -23,6 +23,7 @@ type Host struct {
 	context  *opengl.Context
 	path     string
 	programs opengl.Programs
+	proof    opengl.Proof
 	picture  opengl.Texture
 	frame    opengl.Buffer
 
@@ -111,7 +112,12 @@ func (h *Host) dispatch(list *drawlist.List) error {
 	frame := newFrameRecord(list)
 	frame.cellShift, frame.groupSize = int32(h.cells.shift), [2]int32{int32(groupSize.X), int32(groupSize.Y)}
 	groups := image.Rectangle{Max: squaresOver(list.Size, groupSize)}
-	for _, piece := range h.cells.pieces(groups, groupSize, int(frame.sampleCount)) {
+	for i, piece := range h.cells.pieces(groups, groupSize, int(frame.sampleCount)) {
+		if i > 0 {
+			if err := h.proof.Flush(); err != nil {
+				return err
+			}
+		}
 		frame.firstGroup = [2]int32{int32(piece.Min.X), int32(piece.Min.Y)}
 		opengl.Upload(&h.frame, unsafe.Slice((*int32)(unsafe.Pointer(&frame)), unsafe.Sizeof(frame)/4))
 		h.frame.Bind(gl.UNIFORM_BUFFER, 0)
@@ -119,8 +125,8 @@ func (h *Host) dispatch(list *drawlist.List) error {
 			return h.withCrowding(err, list)
 		}
 	}
-	gl.Finish()
-	return nil
+	opengl.Barrier(opengl.PictureBarrier)
+	return h.proof.Finish()
 }
 
 // withCrowding says so if a loop may have been cut off through no fault of the shader's.

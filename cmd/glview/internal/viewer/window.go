@@ -4,6 +4,7 @@ package viewer
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"image"
 	"runtime"
@@ -25,6 +26,7 @@ func init() { runtime.LockOSThread() }
 type window struct {
 	*session
 	glfw    *glfw.Window
+	driver  opengl.Info
 	texture opengl.Texture
 	title   string
 	cursors map[grip]*glfw.Cursor
@@ -80,7 +82,7 @@ func (w *window) create() (err error) {
 	if w.glfw, err = opengl.NewWindow(size.X, size.Y, 3, 3); err != nil {
 		return err
 	}
-	if _, err := opengl.Enter(w.glfw); err != nil {
+	if w.driver, err = opengl.Enter(w.glfw); err != nil {
 		return err
 	}
 	glfw.SwapInterval(1)
@@ -156,7 +158,11 @@ func (w *window) refresh() error {
 		return nil
 	}
 	w.update(now)
-	if err := w.present(w.compose()); err != nil {
+	err := w.present(w.compose())
+	if w.driver.WasReset() || errors.Is(err, opengl.ErrReset) {
+		return w.reopen()
+	}
+	if err != nil {
 		return err
 	}
 	w.glfw.SetCursor(w.cursors[cmp.Or(w.pointer.grip, w.gripAtPointer())])
@@ -165,6 +171,26 @@ func (w *window) refresh() error {
 		gl.Finish() // The title must not run ahead of the picture.
 		w.glfw.SetTitle(title)
 	}
+	return nil
+}
+
+// reopen replaces the window after a reset of the GPU: with GLFW, only a new window has a new context.
+func (w *window) reopen() error {
+	const patience, pause = 10 * time.Second, 50 * time.Millisecond
+	for start := time.Now(); w.driver.WasReset() && time.Since(start) < patience; { // It says so until the reset is over.
+		time.Sleep(pause)
+	}
+	place := w.windowed
+	if w.glfw.GetMonitor() == nil {
+		place = image.Rectangle{Max: image.Pt(w.glfw.GetSize())}.Add(image.Pt(w.glfw.GetPos()))
+	}
+	w.glfw.Destroy()
+	w.texture, w.title = opengl.Texture{}, ""
+	if err := w.create(); err != nil {
+		return fmt.Errorf("%w, and the window cannot be opened again: %w", opengl.ErrReset, err)
+	}
+	w.glfw.SetMonitor(nil, place.Min.X, place.Min.Y, place.Dx(), place.Dy(), glfw.DontCare)
+	w.wake()
 	return nil
 }
 

@@ -60,8 +60,8 @@ type reply struct {
 
 // A failure is an error that keeps, from one process to the other, what callers ask errors.Is about.
 type failure struct {
-	Message                           string
-	Unavailable, Unsupported, Endless bool
+	Message                                  string
+	Unavailable, Unsupported, Endless, Reset bool
 }
 
 func newFailure(err error) *failure {
@@ -73,11 +73,13 @@ func newFailure(err error) *failure {
 		Unavailable: errors.Is(err, opengl.ErrUnavailable),
 		Unsupported: errors.Is(err, onefile.ErrUnsupported),
 		Endless:     errors.Is(err, opengl.ErrEndlessLoop),
+		Reset:       errors.Is(err, opengl.ErrReset),
 	}
 }
 
 func (f *failure) Error() string { return f.Message }
 
 func (f *failure) Is(target error) bool {
-	return target == opengl.ErrUnavailable && f.Unavailable || target == gpu.ErrUnsupported && f.Unsupported || target == ErrTimeout && f.Endless
+	return target == opengl.ErrUnavailable && f.Unavailable || target == gpu.ErrUnsupported && f.Unsupported ||
+		target == ErrTimeout && f.Endless || target == opengl.ErrReset && f.Reset
 }

@@ -21,7 +21,7 @@ import (
 const DefaultTimeout = 30 * time.Second
 
 // A Renderer draws in a child process. Any goroutine may call it; they take turns.
-// After a time-out or a crash, the next call starts another child.
+// After a time-out, a crash or a reset of the GPU, the next call starts another child.
 type Renderer struct {
 	config   gpu.Config
 	name     string // for messages
@@ -160,6 +160,9 @@ func (r *Renderer) ask(q request, dst *image.RGBA) (reply, error) {
 func (r *Renderer) exchange(q request, dst *image.RGBA, limit time.Duration, doing string) (reply, error) {
 	answer, err := r.process.exchange(q, dst, limit)
 	if err == nil {
+		if answer.Failure != nil && answer.Failure.Reset {
+			r.endChild()
+		}
 		if answer.Failure != nil {
 			return answer, answer.Failure
 		}

@@ -12,6 +12,7 @@ import (
 	"glview/cpu"
 	"glview/cpu/reference"
 	"glview/internal/drawlist"
+	"glview/internal/opengl"
 )
 
 // patience is how long someone's shaders may take over a small picture before they count as hung.
@@ -112,11 +113,15 @@ func (e *engine) drawApart(dst *image.RGBA, list *drawlist.List, limit time.Dura
 		expired = func() bool { return !timer.Stop() }
 	}
 	elapsed, err := e.gl.DrawList(dst, list)
+	if errors.Is(err, opengl.ErrReset) && e.shaders == "" { // The next call has a new context.
+		elapsed, err = e.gl.DrawList(dst, list)
+	}
 	if expired() {
 		err = fmt.Errorf("%s: %w after %v, and was stopped; look for a loop that never ends, or raise --timeout",
 			e.shaders, backend.ErrTimeout, limit.Round(time.Second))
 	}
-	if errors.Is(err, backend.ErrTimeout) {
+	// Someone's shaders may be what hung the GPU, and must not do so over and over.
+	if errors.Is(err, backend.ErrTimeout) || errors.Is(err, opengl.ErrReset) && e.shaders != "" {
 		e.broken = err
 	}
 	return elapsed, err

@@ -119,6 +119,10 @@ func (p *painter) draw(r Request, limit time.Duration) (*Picture, time.Duration,
 	if err != nil {
 		return nil, 0, err
 	}
+	if p.engine.gl != nil { // So that no later view has to compile or upload.
+		list.TakeInventory(r.Scene, r.Side.Options)
+		list.Inventory.Moving = true
+	}
 	building := time.Since(start)
 	pixels, drawing, err := p.engine.draw(list, limit)
 	return &Picture{Request: r, Pixels: pixels, View: r.Camera.View(r.Scene, r.Size)}, building + drawing, err
