@@ -18,21 +18,6 @@ var process struct {
 	functionsLoaded bool
 }
 
-// Open makes a context that needs no window: through EGL where there is EGL, else in a hidden GLFW window.
-func Open() (*Context, error) {
-	return start(func() (Info, func(), error) {
-		info, release, eglError := openEGL()
-		if eglError == nil {
-			return info, release, nil
-		}
-		info, release, windowError := openHiddenWindow()
-		if windowError != nil {
-			return Info{}, nil, fmt.Errorf("%w; %w", eglError, windowError)
-		}
-		return info, release, nil
-	})
-}
-
 // describe loads the GL functions, and asks the current context about itself.
 func describe(platform string, lookUp func(name string) unsafe.Pointer) (Info, error) {
 	process.Lock()
@@ -60,6 +45,7 @@ func describe(platform string, lookUp func(name string) unsafe.Pointer) (Info, e
 		GLSL: text(gl.SHADING_LANGUAGE_VERSION), Platform: platform,
 		Compute:     number(gl.MAJOR_VERSION)*10+number(gl.MINOR_VERSION) >= 43,
 		TextureSide: number(gl.MAX_TEXTURE_SIZE), BufferTexels: number(gl.MAX_TEXTURE_BUFFER_SIZE),
+		robustness: findRobustness(),
 	}
 	if info.Compute {
 		info.StorageBlockBytes = number(gl.MAX_SHADER_STORAGE_BLOCK_SIZE)
@@ -81,8 +67,8 @@ func Check() error {
 		return nil
 	case gl.OUT_OF_MEMORY:
 		return errors.New("OpenGL is out of memory")
-	case gl.CONTEXT_LOST:
-		return errors.New("the OpenGL context was lost: the driver reset the GPU")
+	case gl.CONTEXT_LOST: // Only from OpenGL 4.5 on, or with KHR_robustness.
+		return ErrReset
 	case gl.INVALID_OPERATION:
 		return errors.New("OpenGL error: invalid operation")
 	case gl.INVALID_VALUE:
