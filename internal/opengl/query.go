@@ -7,14 +7,16 @@ import (
 	"time"
 
 	"github.com/go-gl/gl/v4.3-core/gl"
+
+	"glview/internal/stopwatch"
 )
 
 // A timer times the dispatches of one frame. A nil timer does nothing.
 type timer struct {
 	timing  Timing
-	queries []query   // with TimerQueries
-	file    string    // of the dispatch under way
-	started time.Time // with HostClock
+	queries []query       // with TimerQueries
+	file    string        // of the dispatch under way
+	started time.Duration // with HostClock
 }
 
 type query struct {
@@ -42,7 +44,7 @@ func (t *timer) begin(p *Programs) {
 	t.file = locate(p.Files, p.inUse, 0).file
 	if t.timing.Clock == HostClock {
 		gl.Finish()
-		t.started = time.Now()
+		t.started = stopwatch.Now()
 		return
 	}
 	q := query{file: t.file}
@@ -57,7 +59,7 @@ func (t *timer) end() {
 	}
 	if t.timing.Clock == HostClock {
 		gl.Finish()
-		t.timing.add(t.file, time.Since(t.started))
+		t.timing.add(t.file, stopwatch.Now()-t.started)
 		return
 	}
 	gl.EndQuery(gl.TIME_ELAPSED)
@@ -93,12 +95,12 @@ func chooseClock() (Clock, error) {
 
 	for rows, misses := 1, 0; misses < tries && rows <= mostRows; {
 		gl.Finish()
-		start := time.Now()
+		start := stopwatch.Now()
 		timing, err := busy.Time(func() error {
 			defer gl.Finish()
 			return busy.Dispatch(16, rows, 1)
 		})
-		waited := time.Since(start)
+		waited := stopwatch.Now() - start
 		switch {
 		case err != nil:
 			return "", err

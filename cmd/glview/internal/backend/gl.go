@@ -88,7 +88,7 @@ type InProcess struct{ *gpu.Renderer }
 
 // Time is part of GL.
 func (r InProcess) Time(list *drawlist.List, watch *stopwatch.Watch) (time.Duration, error) {
-	start := time.Now()
+	start := stopwatch.Now()
 	_, err := r.Draw(list, watch)
-	return time.Since(start), err
+	return stopwatch.Now() - start, err
 }

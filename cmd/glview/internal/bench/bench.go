@@ -121,25 +121,25 @@ func (c *contender) nextView() scene.Options {
 
 func (c *contender) frame(watch *stopwatch.Watch) (time.Duration, error) {
 	o := c.nextView()
-	start := time.Now()
+	start := stopwatch.Now()
 	watch.Start()
 	if c.Name == backend.Reference {
 		err := c.Render(c.picture, c.scene, o)
 		watch.Lap("all")
-		return time.Since(start), err
+		return stopwatch.Now() - start, err
 	}
 	list, err := c.builder.Build(c.scene, c.size, o)
 	watch.Lap("front end")
 	switch {
 	case err != nil:
 	case c.GL != nil:
-		frontEnd := time.Since(start)
+		frontEnd := stopwatch.Now() - start
 		drawing, err := c.GL.Time(list, watch)
 		return frontEnd + drawing, err
 	default:
 		c.CPU.Draw(c.picture, list, watch)
 	}
-	return time.Since(start), err
+	return stopwatch.Now() - start, err
 }
 
 // Measure times a scene on each back end. They take turns, so that a slow spell of the machine hits all alike.
@@ -184,7 +184,7 @@ func warmUp(backends []*backend.Backend, s *scene.Scene, size image.Point, o sce
 func takeTurns(contenders []*contender, plan Plan, swap bool) error {
 	const mostRounds = 500
 	order := slices.Clone(contenders)
-	for round, start := 0, time.Now(); round < plan.Frames || time.Since(start) < plan.Time && round < mostRounds; round++ {
+	for round, start := 0, stopwatch.Now(); round < plan.Frames || stopwatch.Now()-start < plan.Time && round < mostRounds; round++ {
 		for _, c := range order {
 			elapsed, err := c.frame(nil)
 			if err != nil {

@@ -9,7 +9,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"time"
 
 	"glview/cmd/glview/internal/onefile"
 	"glview/gpu"
@@ -87,9 +86,9 @@ func (c *child) do(r request) (answer reply, pixels []byte, err error) {
 	}
 	switch r.Job {
 	case render:
-		start := time.Now()
+		start := stopwatch.Now()
 		pixels, err = c.render(list)
-		answer.Elapsed = time.Since(start)
+		answer.Elapsed = stopwatch.Now() - start
 	case draw, drawInStages:
 		answer, err = c.time(list, r.Job == drawInStages)
 	case timeShaders:
@@ -154,10 +153,10 @@ func (c *child) time(list *drawlist.List, inStages bool) (answer reply, err erro
 	if inStages {
 		watch = new(stopwatch.Watch)
 	}
-	start := time.Now()
+	start := stopwatch.Now()
 	watch.Start()
 	_, err = c.rasterizer.Draw(list, watch)
-	answer.Elapsed = time.Since(start)
+	answer.Elapsed = stopwatch.Now() - start
 	if inStages {
 		answer.Stages = watch.Stages
 	}
