@@ -108,6 +108,9 @@ func (r *checkRun) openRasterizer() (err error) {
 		if r.backends.Shaders != "" {
 			flags = append(flags, "--shader", report.ShellWord(r.backends.Shaders))
 		}
+		if r.backends.Device != "" {
+			flags = append(flags, "--device", report.ShellWord(r.backends.Device))
+		}
 	}
 	if r.backends.Timeout != 0 {
 		flags = append(flags, "--timeout", r.backends.Timeout.String())

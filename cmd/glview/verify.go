@@ -82,7 +82,9 @@ func (a *app) verify(paths []string, f batchFlags) error {
 
 // verifyOn checks the cases, tells each result as it comes, and sets the exit status.
 func (a *app) verifyOn(b *backend.Backend, cases []suite.Case, f batchFlags) *verify.Report {
-	verifier := verify.Verifier{Backend: b, Reading: a.reading, Shaders: a.backends.Shaders, SaveTo: f.failures, Pictures: f.html != ""}
+	verifier := verify.Verifier{
+		Backend: b, Reading: a.reading, Shaders: a.backends.Shaders, Device: a.backends.Device, SaveTo: f.failures, Pictures: f.html != "",
+	}
 	report, bar := verifier.NewReport(), a.newProgress(len(cases), "verifying")
 	for _, c := range cases {
 		result := verifier.Check(c.With(a.options, a.size))

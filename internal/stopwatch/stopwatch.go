@@ -15,14 +15,14 @@ type Stage struct {
 // A Watch adds up laps. A nil Watch does nothing, so frames that nobody times pay nothing.
 type Watch struct {
 	Stages  []Stage // in order of first appearance
-	last    time.Time
+	last    time.Duration
 	workers []*Watch
 }
 
 // Start begins a lap.
 func (w *Watch) Start() {
 	if w != nil {
-		w.last = time.Now()
+		w.last = Now()
 	}
 }
 
@@ -79,8 +79,8 @@ func (w *Watch) Total() (total time.Duration) {
 
 func (w *Watch) split() time.Duration {
 	start := w.last
-	w.last = time.Now()
-	return w.last.Sub(start)
+	w.last = Now()
+	return w.last - start
 }
 
 func (w *Watch) add(name string, elapsed time.Duration) {

@@ -123,23 +123,23 @@ func (c *contender) frame(watch *stopwatch.Watch) (time.Duration, error) {
 	o := c.nextView()
 	start := stopwatch.Now()
 	watch.Start()
-	if c.Name == backend.Reference {
+	switch c.Name {
+	case backend.Reference:
 		err := c.Render(c.picture, c.scene, o)
 		watch.Lap("all")
 		return stopwatch.Now() - start, err
+	case backend.CPU:
+		err := c.CPU.RenderTimed(c.picture, c.scene, o, watch)
+		return stopwatch.Now() - start, err
 	}
 	list, err := c.builder.Build(c.scene, c.size, o)
-	watch.Lap("front end")
-	switch {
-	case err != nil:
-	case c.GL != nil:
-		frontEnd := stopwatch.Now() - start
-		drawing, err := c.GL.Time(list, watch)
-		return frontEnd + drawing, err
-	default:
-		c.CPU.Draw(c.picture, list, watch)
+	if err != nil {
+		return 0, err
 	}
-	return stopwatch.Now() - start, err
+	watch.Lap("front end")
+	frontEnd := stopwatch.Now() - start
+	drawing, err := c.GL.Time(list, watch)
+	return frontEnd + drawing, err
 }
 
 // Measure times a scene on each back end. They take turns, so that a slow spell of the machine hits all alike.

@@ -69,6 +69,9 @@ func (v *Verifier) saveMinimal(c suite.Case, doc *svg.Document, o scene.Options,
 	if v.Shaders != "" {
 		f.Command += " --shaders " + report.ShellWord(v.Shaders)
 	}
+	if v.Device != "" {
+		f.Command += " --device " + report.ShellWord(v.Device)
+	}
 	for _, dir := range v.Reading.FontDirs {
 		f.Command += " --font-dir " + report.ShellWord(dir)
 	}

@@ -99,11 +99,11 @@ type Failure struct {
 
 // A Verifier holds what all scenes of a run share.
 type Verifier struct {
-	Backend  *backend.Backend
-	Reading  svg.Options
-	Shaders  string // for the commands that reproduce failures
-	SaveTo   string // the folder for shrunk scenes; with none, failures are not shrunk
-	Pictures bool   // keep each failure's pictures for WriteHTML
+	Backend         *backend.Backend
+	Reading         svg.Options
+	Shaders, Device string // for the commands that reproduce failures
+	SaveTo          string // the folder for shrunk scenes; with none, failures are not shrunk
+	Pictures        bool   // keep each failure's pictures for WriteHTML
 
 	saved map[string]bool
 	hung  bool // A shader did not end, and each further scene would only wait for it again.
