@@ -50,7 +50,7 @@ func writeTable[T Stages | Tap](text *strings.Builder, heading string, rows []ro
 		}
 		_, _ = fmt.Fprintf(table, "\t%s\t%s\t%s\n", name, reference, mark) // A Builder cannot fail.
 	}
-	write(heading, "reference"+titles, "gpu"+titles, "")
+	write(heading, "covered"+titles, "covered"+titles, "")
 	for _, r := range rows {
 		mark := ""
 		if r.diverges != "" {
@@ -59,6 +59,10 @@ func writeTable[T Stages | Tap](text *strings.Builder, heading string, rows []ro
 		write(r.name, cells(r.reference), cells(r.gpu), mark)
 	}
 	_ = table.Flush()
+	if hasGPU { // Each side's name stands over its half.
+		left, right := strings.Index(lines.String(), "covered"), strings.Index(lines.String(), "|")
+		fmt.Fprintf(text, "%*s%-*s| gpu\n", left, "", right-left, "reference")
+	}
 	for line := range strings.Lines(lines.String()) {
 		text.WriteString(strings.TrimRight(line, " \n") + "\n")
 	}
