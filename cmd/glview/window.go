@@ -43,7 +43,7 @@ Exit status: 0 same or done, 1 different, 2 trouble.`,
   glview --course svg/basic
   glview drawing.svg --left samples=1 --right cpu,samples=16 --magnify 32
   glview drawing.svg --shaders my-shaders
-  glview --demo --fullscreen --ui-scale 2`,
+  glview --demo --fullscreen`,
 		Args:              mistypedCommand,
 		PersistentPreRunE: a.refuseOneFileShader,
 		RunE: func(_ *cobra.Command, args []string) error {

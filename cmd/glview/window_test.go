@@ -99,7 +99,8 @@ func TestWindowByKeysAndMouse(t *testing.T) {
 func TestWindowOutlivesAShaderThatHangs(t *testing.T) {
 	shaders := gltest.Shaders(t)
 	hang := func() { gltest.EditShader(t, shaders, "raster.comp", "bits &= bits - 1u;", "") }
-	d := startDesktop(t, nil, halvesFile(t), "--size", "300x300", "--shaders", shaders)
+	// llvmpipe ends the loop by itself, so the test need not depend on a limit that a slow machine might reach.
+	d := startDesktop(t, []string{"LIBGL_ALWAYS_SOFTWARE=1"}, halvesFile(t), "--size", "300x300", "--shaders", shaders, "--timeout", "1m")
 	d.titled("identical")
 	hang()
 	d.titled("(waiting for GPU|stale).*")

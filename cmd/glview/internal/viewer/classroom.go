@@ -1,6 +1,7 @@
 package viewer
 
 import (
+	"image"
 	"time"
 
 	"glview/cmd/glview/internal/viewer/internal/demo"
@@ -8,6 +9,9 @@ import (
 	"glview/cmd/glview/internal/viewer/internal/state"
 	"glview/scene"
 )
+
+// slide is the size that lessons are laid out for.
+var slide = image.Pt(1280, 720)
 
 // A classroom is the demo, while it plays.
 type classroom struct {

@@ -18,7 +18,7 @@ import (
 
 func TestEveryLessonShowsWhatItSays(t *testing.T) {
 	needGL(t)
-	u := open(t, func(c *Config) { c.Demo, c.Size = true, image.Pt(700, 400) })
+	u := open(t, func(c *Config) { c.Demo, c.Size, c.Backends.Timeout = true, image.Pt(700, 400), time.Minute })
 	for {
 		u.classroom.player.Advance(time.Minute)
 		u.settle()
@@ -29,7 +29,7 @@ func TestEveryLessonShowsWhatItSays(t *testing.T) {
 			t.Errorf("%s: %v, %v", f.Title(), left.Err, right.Err)
 		case right.Asked.Side.Shaders != "":
 			u.titled("check: wrong: sample-corner")
-		case f.Comparison.Same() != alike:
+		case f.Comparison.Difference.Same() != alike:
 			t.Errorf("%s, though the modes are alike: %v", f.Title(), alike)
 		case u.state.Inspecting && (f.Rules.Triangle == nil || l.OfTexels && f.Rules.Lookup == nil):
 			t.Errorf("%s: the probe has no figure", f.Title())

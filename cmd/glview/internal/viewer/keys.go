@@ -170,7 +170,7 @@ func (s *session) nextRegion() {
 		now.Probe = state.Probe{Pixel: errors.Regions[next].First, Side: state.Right, Pinned: true, Stages: s.frame.Document.Scene != nil, Region: next + 1}
 		now.Notice = fmt.Sprintf("region %d of %d", next+1, len(errors.Regions))
 		s.reveal()
-	case s.frame.Comparison != nil && !s.frame.Comparison.Same():
+	case s.frame.Comparison != nil && !s.frame.Comparison.Difference.Same():
 		now.Notice = "no pixel is wrong"
 	default:
 		now.Notice = "no pixel differs"

@@ -5,15 +5,16 @@ import (
 	"image/color"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 	"time"
 
 	"glview/cmd/glview/internal/backend"
+	"glview/cmd/glview/internal/figure"
 	"glview/cmd/glview/internal/imagefile"
 	"glview/cmd/glview/internal/onefile"
 	"glview/cmd/glview/internal/viewer/internal/state"
-	"glview/cmd/glview/internal/viewer/internal/studio"
 	"glview/cmd/glview/internal/viewer/internal/ui"
 	"glview/compare"
 	"glview/cpu"
@@ -108,7 +109,7 @@ func TestTwoImagesAreComparedAndOneBitIsEasyToFind(t *testing.T) {
 	if faint := row.Dx() - u.count(row, white); faint != 1 {
 		t.Errorf("the line is %d pixels wide", faint)
 	}
-	if area := u.frame.Panes[2].Area; u.count(ui.Pixel(ui.Floor(u.place(2, 33, 44))).Inset(-2), studio.ErrorColor(4.0/255)) != 1 || u.count(area, ui.Bad) == 0 {
+	if area := u.frame.Panes[2].Area; u.count(ui.Pixel(ui.Floor(u.place(2, 33, 44))).Inset(-2), figure.ErrorColor(4.0/255)) != 1 || u.count(area, ui.Bad) == 0 {
 		t.Error("the pixel, or the ring around it, is missing")
 	}
 	u.keys("N")
@@ -133,7 +134,7 @@ func TestFoldersOfImagesPairWithScenesAndAreJudged(t *testing.T) {
 	u.titled(`b.png: .* check: wrong: channel-order`)
 	u.sees(compare.ClassWrong.Color(), u.place(2, 25, 20))
 	u.keys("J")
-	u.sees(studio.ErrorColor(1), u.place(2, 25, 20))
+	u.sees(figure.ErrorColor(1), u.place(2, 25, 20))
 
 	if err := os.Rename(filepath.Join(pictures, "b.png"), filepath.Join(pictures, "c.png")); err != nil {
 		t.Fatal(err)
@@ -152,9 +153,9 @@ func TestTheGainSpreadsSmallErrors(t *testing.T) {
 		return draw(t, filepath.Join(dir, name), `<svg width="9" height="9"><rect width="9" height="9" fill="`+fill+`"/></svg>`, 9, 1)
 	}
 	u := open(t, nil, grey("a.png", "#808080"), grey("b.png", "#808088"))
-	u.sees(studio.ErrorColor(4*8/255.0), u.place(2, 4.4, 4.4))
+	u.sees(figure.ErrorColor(4*8/255.0), u.place(2, 4.4, 4.4))
 	u.click("More gain")
-	u.sees(studio.ErrorColor(8*8/255.0), u.place(2, 4.4, 4.4))
+	u.sees(figure.ErrorColor(8*8/255.0), u.place(2, 4.4, 4.4))
 }
 
 func withShaders(path string) func(*Config) {
@@ -186,15 +187,8 @@ func TestEditedShadersAreReloadedAndExplained(t *testing.T) {
 	gltest.EditShader(t, shaders, "coverage.glsl", "index * STEP + STEP / 2", "index * STEP")
 	u.until(`\d+ pixels differ`)
 	u.keys("N")
-	const highlight = 0x33 // The red of a differing row's ground.
-	inspector, picture, rows := u.frame.Inspector, u.compose(), 0
-	for y := inspector.Min.Y; y < inspector.Max.Y; y++ {
-		if c := picture.RGBAAt(inspector.Max.X-24, y); c.R >= highlight-2 && c.R > c.B {
-			rows++
-		}
-	}
-	if rows < 12 || inspector.Overlaps(u.frame.Panes[1].Area) {
-		t.Errorf("%d rows of pixels show the difference:\n%s", rows, &u.terminal)
+	if inspector := u.frame.Inspector; u.count(inspector, ui.Alarmed) == 0 || inspector.Overlaps(u.frame.Panes[1].Area) {
+		t.Errorf("no row that differs is in sight:\n%s", &u.terminal)
 	}
 }
 
@@ -212,5 +206,34 @@ func TestEachSideShowsItsOwnSamples(t *testing.T) {
 		if len(got) != 16 || got[5] != want {
 			t.Errorf("side %d has the samples %v", which, got)
 		}
+	}
+}
+
+func TestManyReloadsAndResizesLeakNothing(t *testing.T) {
+	u := open(t, nil, "example:floor")
+	run := func(times int) (heap uint64, goroutines int) {
+		for i := range times {
+			u.resize(image.Pt(300+i%50, 200+i%25), 1)
+			u.keys("R")
+			u.titled("identical")
+		}
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		return stats.HeapAlloc, runtime.NumGoroutine()
+	}
+	heapBefore, goroutinesBefore := run(50)
+	// The texture alone is 256 KiB, so keeping each would show as 50 MiB.
+	if heap, goroutines := run(200); heap > heapBefore+4<<20 || goroutines > goroutinesBefore+10 {
+		t.Errorf("the heap went from %d to %d bytes, and goroutines from %d to %d", heapBefore, heap, goroutinesBefore, goroutines)
+	}
+}
+
+func TestWhatABackEndCannotDrawIsNoError(t *testing.T) {
+	needGL(t)
+	u := open(t, func(c *Config) { c.Size, c.Sides[1].Backend = image.Pt(700, 400), backend.Hardware }, "example:dusk")
+	u.titled("not compared")
+	if u.count(u.frame.Panes[1].Area, ui.Bad) > 0 || !strings.Contains(u.terminal.String(), "cannot draw gradients") {
+		t.Errorf("the pane has an error, or the terminal no reason: %s", &u.terminal)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"image"
 	"time"
 
+	"glview/cmd/glview/internal/backend"
 	"glview/cmd/glview/internal/viewer/internal/movie"
 	"glview/cmd/glview/internal/viewer/internal/studio"
 )
@@ -27,7 +28,7 @@ func newOffscreen(c Config) (*offscreen, error) {
 	if err != nil {
 		return nil, err
 	}
-	o.resize(cmp.Or(c.Size, image.Pt(1280, 720)), 1)
+	o.resize(cmp.Or(c.Size, slide), 1)
 	return o, nil
 }
 
@@ -43,7 +44,7 @@ func (o *offscreen) settle() *image.RGBA {
 // Record writes the demo to a GIF or an MP4, or each of its steps to a PNG. It needs no display.
 // Every frame waits for both sides, so a slow machine gives the same film.
 func Record(c Config, path string) error {
-	c.Demo = true
+	c.Demo, c.Backends.Timeout = true, cmp.Or(c.Backends.Timeout, backend.DefaultTimeout)
 	o, err := newOffscreen(c)
 	if err != nil {
 		return err

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"image"
 	"io"
+	"math"
 	"slices"
 	"strings"
 	"time"
@@ -25,8 +26,10 @@ type session struct {
 	state  state.State
 	studio *studio.Studio
 	screen *screen.Screen
-	size   image.Point
 	frame  screen.Frame // as of the last update
+
+	size         image.Point
+	displayScale float64
 
 	now        time.Time
 	movedAt    time.Time // when the view, or a corner, last moved
@@ -71,10 +74,17 @@ func (s *session) close() {
 
 // resize sets the window's size in pixels, and how many of those the display takes for a point.
 func (s *session) resize(size image.Point, displayScale float64) {
-	if scale := displayScale * cmp.Or(s.config.UIScale, 1); s.screen == nil || scale != s.screen.Scale() {
-		s.screen = screen.New(scale)
+	s.size, s.displayScale = size, displayScale
+}
+
+// scale returns the pixels to a point. A lesson is a slide, and so grows with the window unless --ui-scale says otherwise.
+func (s *session) scale() float64 {
+	if s.classroom.player == nil || s.config.UIScale != 0 {
+		return s.displayScale * cmp.Or(s.config.UIScale, 1)
 	}
-	s.size = size
+	const steps = 4 // to each whole scale, since every other one needs its glyphs drawn anew
+	growth := min(float64(s.size.X)/float64(slide.X), float64(s.size.Y)/float64(slide.Y))
+	return max(math.Floor(growth*steps)/steps, s.displayScale)
 }
 
 // moving reports whether the view moved a moment ago, and so is likely to go on.
@@ -86,11 +96,13 @@ func (s *session) moving() bool {
 // update orders what the state calls for, and gathers what is finished into the frame.
 func (s *session) update(now time.Time) {
 	s.now = now
-	before := s.frame
+	if s.screen == nil || s.screen.Scale() != s.scale() {
+		s.screen = screen.New(s.scale())
+	}
 	document := s.sculpture.shape(s.studio.Read(&s.state))
 	geometry := screen.Arrange(s.screen.Kit, s.size, &s.state, &document, s.classroom.player != nil)
-	if before.Document.Item == document.Item && before.Mount.Picture != geometry.Mount.Picture {
-		s.followResize(document.Scene, before.Mount.Picture, geometry.Mount.Picture)
+	if s.frame.Document.Item == document.Item && s.frame.Mount.Picture != geometry.Mount.Picture {
+		s.followResize(document.Scene, geometry)
 	}
 	lesson := s.classroom.animate(&s.state, geometry.Mount, document.Scene)
 	order := studio.Order{State: &s.state, Document: document, Size: geometry.Mount.Picture, Moving: s.moving(), Closeup: geometry.Closeup(&s.state)}
@@ -107,10 +119,15 @@ func (s *session) update(now time.Time) {
 }
 
 // followResize keeps the lens on its part of the scene when the pictures change size. The probe's pixel is another now.
-func (s *session) followResize(drawn *scene.Scene, from, to image.Point) {
+func (s *session) followResize(drawn *scene.Scene, geometry screen.Geometry) {
+	from, to := s.frame.Mount.Picture, geometry.Mount.Picture
 	growth := s.state.Camera.View(drawn, to)[0] / s.state.Camera.View(drawn, from)[0]
 	s.state.Lens.Offset = s.state.Lens.Offset.Mul(growth)
 	s.state.Probe = state.Probe{Side: s.state.Probe.Side, Pixel: to.Div(2)}
+	s.frame.Geometry = geometry
+	if s.classroom.player == nil {
+		s.probeAtPointer()
+	}
 }
 
 // adaptToNoGPU gives the room to the side that can draw, the first time that OpenGL turns out to be too old.

@@ -53,7 +53,7 @@ func (s *session) reveal() {
 	now := &s.state
 	mount := screen.Arrange(s.screen.Kit, s.size, now, &s.frame.Document, s.classroom.player != nil).Mount
 	pixel := ui.Pixel(now.Probe.Pixel)
-	if !ui.Snap(pixel, now.Lens.Placement(mount)).In(image.Rectangle{Max: mount.Pane}.Inset(s.screen.Pt(12))) {
+	if !ui.Snap(pixel, now.Lens.Placement(mount)).In(image.Rectangle{Max: mount.Pane}) {
 		now.Lens = state.Centering(mount, now.Lens.Scale, ui.Middle(pixel))
 	}
 }

@@ -71,7 +71,7 @@ func newFailure(err error) *failure {
 	return &failure{
 		Message:     err.Error(),
 		Unavailable: errors.Is(err, opengl.ErrUnavailable),
-		Unsupported: errors.Is(err, onefile.ErrUnsupported),
+		Unsupported: errors.Is(err, onefile.ErrUnsupported) || errors.Is(err, gpu.ErrUnsupported),
 		Endless:     errors.Is(err, opengl.ErrEndlessLoop),
 		Reset:       errors.Is(err, opengl.ErrReset),
 	}

@@ -4,12 +4,10 @@ package demo
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"math"
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
 	"glview/cmd/glview/internal/backend"
@@ -47,13 +45,11 @@ type Player struct {
 func New(names []string) (*Player, error) {
 	p := &Player{items: state.Scenes(input.Examples()), right: backend.GPU}
 	for _, name := range names {
-		i := slices.Index(Names(), name)
-		if i < 0 {
-			return nil, fmt.Errorf("no lesson %q: there are %s", name, strings.Join(Names(), ", "))
+		if i := slices.Index(Names(), name); i >= 0 {
+			p.lessons = append(p.lessons, lessons[i])
 		}
-		p.lessons = append(p.lessons, lessons[i])
 	}
-	if len(names) == 0 {
+	if len(p.lessons) == 0 {
 		p.lessons = slices.Clone(lessons)
 	}
 	return p, p.plantFault()

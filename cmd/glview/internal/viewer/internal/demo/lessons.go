@@ -63,8 +63,8 @@ var lessons = []lesson{
 			caption: "With one sample in each pixel, edges turn to stairs and thin triangles fall apart. The CPU and the GPU agree on every bit of it.",
 			left:    samples(1), right: samples(1), layout: state.SideBySide,
 		}, {
-			caption: "A pixel asks one question: is my centre inside? A triangle that slips between the centres is not drawn at all.",
-			left:    samples(1), right: samples(1), layout: state.SideBySide, look: look{at(250, 412), 14},
+			caption: "A pixel asks one question: is my centre inside? Where a thin triangle slips between the centres, it is not drawn at all.",
+			left:    samples(1), right: samples(1), layout: state.SideBySide, look: look{at(292, 215), 9},
 		},
 	}},
 	{name: "supersampling", title: "Supersampling", example: "aliasing", rows: 240, steps: []step{
@@ -136,7 +136,7 @@ var lessons = []lesson{
 			left:    trilinear, right: anisotropic, layout: state.OnePane, probe: []scene.Point{at(300, 380), at(290, 250), at(280, 190)},
 		},
 	}},
-	{name: "fault", title: "Finding a fault", example: "triangle", rows: 240, faulty: true, steps: []step{
+	{name: "fault", title: "Finding a fault", example: "triangle", rows: 300, faulty: true, steps: []step{
 		{
 			caption: "On the right is a compute shader in which we have planted one mistake. By eye, nothing is wrong.",
 			left:    samples(1), right: samples(1), layout: state.SideBySide,

@@ -3,8 +3,8 @@ package screen
 import (
 	"fmt"
 	"image"
-	"image/color"
 
+	"glview/cmd/glview/internal/figure"
 	"glview/cmd/glview/internal/viewer/internal/state"
 	"glview/cmd/glview/internal/viewer/internal/studio"
 	"glview/cmd/glview/internal/viewer/internal/ui"
@@ -83,7 +83,7 @@ func (v *composer) differenceNotes(c ui.Canvas) {
 	case !v.Compared:
 	case comparison.Err != nil:
 		note(c, capitalised(comparison.Err.Error())+".")
-	case comparison.Same():
+	case comparison.Difference.Same():
 		text := "No bit differs"
 		badge := ui.Centered(area, c.Width(text, ui.Subtitle)+c.Pt(40), c.Pt(40))
 		c.Round(badge, 20, ui.Good)
@@ -97,19 +97,28 @@ func (v *composer) differenceNotes(c ui.Canvas) {
 // errorCard has the figures, and the colours of errors with their gain.
 func (v *composer) errorCard(c ui.Canvas, area image.Rectangle) {
 	difference, gain := v.Comparison.Difference, v.Comparison.Gain
-	withControls, height := v.Lesson == nil && area.Dy() >= c.Pt(220), 52.0
-	if withControls {
-		height += 32
+	largest, psnr := fmt.Sprintf("Largest error %d", difference.Largest), fmt.Sprintf("PSNR %.1f dB", difference.PSNR)
+	if c.Width(largest+psnr, ui.Body)+c.Pt(32) > area.Dx() {
+		largest, psnr = fmt.Sprintf("≤ %d", difference.Largest), fmt.Sprintf("%.1f dB", difference.PSNR)
 	}
-	card := legendCard(c, area, 320, c.Pt(height))
-	row := ui.CutTop(&card, c.Pt(20))
-	row = c.TextRight(row, fmt.Sprintf("PSNR %.1f dB", difference.PSNR), ui.Body, ui.Ink)
-	c.Text(row, fmt.Sprintf("Largest error %d", difference.Largest), ui.Body, ui.Ink)
+	// The lower the pane, the less of it the card takes.
+	withRamp, withControls, height := area.Dy() >= c.Pt(180), v.hasRoomForButtons(c, area), c.Pt(20)
+	if withRamp {
+		height += c.Pt(32)
+	}
+	if withControls {
+		height += c.Pt(32)
+	}
+	card := legendCard(c, area, c.Pt(320), height)
+	c.Text(c.TextRight(ui.CutTop(&card, c.Pt(20)), psnr, ui.Body, ui.Ink), largest, ui.Body, ui.Ink)
+	if !withRamp {
+		return
+	}
 	most := fmt.Sprint((255 + gain - 1) / gain)
 	if gain > 1 {
 		most += " or more"
 	}
-	ramp(c, ui.CutTop(&card, c.Pt(32)), func(t float64) color.RGBA { return studio.ErrorColor(t) }, "least", most)
+	ramp(c, ui.CutTop(&card, c.Pt(32)), figure.ErrorColor, "least", most)
 	if !withControls {
 		return
 	}
@@ -117,6 +126,10 @@ func (v *composer) errorCard(c ui.Canvas, area image.Rectangle) {
 	gainControl := ui.CutLeft(&card, c.Width("Gain", ui.Body)+c.Pt(100))
 	stepper(c, &gainControl, "Gain", times(float64(v.State.Gain)), false, v.key("Less gain", ",", ui.IconMinus), v.key("More gain", ".", ui.IconPlus), false)
 	v.cardButtons(c, card, "Check", true)
+}
+
+func (v *composer) hasRoomForButtons(c ui.Canvas, area image.Rectangle) bool {
+	return v.Lesson == nil && area.Dy() >= c.Pt(360) && area.Dx() >= c.Pt(160)
 }
 
 // cardButtons draws as many as fit of the buttons that both cards have.
@@ -136,10 +149,11 @@ func (v *composer) judgementCard(c ui.Canvas, area image.Rectangle) {
 	j, points := v.Judgement, 420.0
 	width := min(area.Dx(), c.Pt(points)) - c.Pt(24)
 	text, font := cause(j.Judgement), ui.Body
+	if v.Lesson != nil && len(j.Causes) > 0 { // A slide has few words.
+		text = "As if " + j.Causes[0].Symptom + "."
+	}
 	if v.Lesson != nil && !v.compact {
 		font = font.Sized(16)
-	} else if v.Lesson == nil && len(j.Causes) > 0 {
-		text += " " + j.Causes[0].Usually
 	}
 	lines := c.Wrap(text, font, width)
 	var swatches []swatch
@@ -149,11 +163,11 @@ func (v *composer) judgementCard(c ui.Canvas, area image.Rectangle) {
 		}
 	}
 	rows, buttons := flow(c, swatches, width), 0
-	if v.Lesson == nil && area.Dy() >= c.Pt(220) {
+	if v.hasRoomForButtons(c, area) {
 		buttons = c.Pt(32)
 	}
 	fixed := len(rows)*c.Pt(20) + buttons
-	card := legendCard(c, area, points, fixed+min(len(lines)*c.LineHeight(font), max(area.Dy()/2-fixed, 2*c.LineHeight(font)))+c.Pt(4))
+	card := legendCard(c, area, c.Pt(points), fixed+min(len(lines)*c.LineHeight(font), max(area.Dy()/2-fixed, 2*c.LineHeight(font)))+c.Pt(4))
 	if buttons > 0 {
 		row := ui.CutBottom(&card, buttons)
 		v.cardButtons(c, row, "Error sizes", len(j.Regions) > 0)
@@ -172,5 +186,5 @@ func cause(j compare.Judgement) string {
 		return "No known fault fits. " + j.Worst.String()
 	}
 	best := j.Causes[0]
-	return fmt.Sprintf("This is what the rules give if %s. That explains %d%% of the wrong pixels.", best.Symptom, int(100*best.Explains))
+	return fmt.Sprintf("This is what the rules give if %s. That explains %d%% of the wrong pixels. %s", best.Symptom, int(100*best.Explains), best.Usually)
 }

@@ -100,7 +100,7 @@ func (g *Geometry) mount(s *state.State, d *studio.Document) {
 			g.Mount.Fit = math.Floor(g.Mount.Fit)
 		}
 	case s.Rows > 0:
-		enlarged := max((pane.Y+s.Rows/2)/s.Rows, 1)
+		enlarged := max((min(pane.X, pane.Y)+s.Rows/2)/s.Rows, 1)
 		g.Mount.Picture, g.Mount.Fit = image.Pt(max(pane.X/enlarged, 1), max(pane.Y/enlarged, 1)), float64(enlarged)
 	case !s.Inspecting: // A click opened the inspector. At another size, its pixel would be another.
 		g.Mount.Picture.Y += g.Inspector.Dy()

@@ -21,7 +21,7 @@ var helpColumns = [3][]helpLine{
 		{"Show a rule", "V"}, {"Freeze", "X"},
 	},
 	{
-		{"And", ""}, {"Inspect the rules", "Z"}, {"Drag corners; undo", "T U"}, {"Course mode", "C"}, {"Open files", "drop"}, {"Reload", "R"},
+		{"More", ""}, {"Inspect the rules", "Z"}, {"Drag corners; undo", "T U"}, {"Course mode", "C"}, {"Open files", "drop"}, {"Reload", "R"},
 		{"Lessons", "F5"}, {"Side panel", "K"}, {"Full screen", "F11"}, {"Screenshot", "S"}, {"These keys", "H"},
 		{"Close, leave", "Esc"}, {"Quit", "Q"},
 	},

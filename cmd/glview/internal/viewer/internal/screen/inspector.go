@@ -3,6 +3,8 @@ package screen
 import (
 	"fmt"
 	"image"
+	"slices"
+	"strings"
 
 	"glview/cmd/glview/internal/viewer/internal/state"
 	"glview/cmd/glview/internal/viewer/internal/ui"
@@ -23,13 +25,15 @@ func (v *composer) inspector(c ui.Canvas) {
 	}
 	area := c.Pad(surface(c, ui.CutTop), 16, 0)
 	ui.CutBottom(&area, c.Pt(8))
-	v.inspectorBar(c, ui.CutTop(&area, c.Pt(36)))
+	bar := ui.CutTop(&area, c.Pt(36))
 	loupes := 2*min(area.Dy()-c.Pt(40), c.Pt(176)) + c.Pt(8)
 	needed := v.rulesWidth(c)
 	if v.State.Probe.Stages {
 		needed = v.stagesWidth(c)
 	}
-	if area.Dx()-needed >= c.Pt(200) || v.Document.Scene == nil {
+	withLoupes := area.Dx()-needed >= c.Pt(200) || v.Document.Scene == nil
+	v.inspectorBar(c, bar, !withLoupes)
+	if withLoupes {
 		if !v.State.Probe.Stages {
 			needed = needed * 5 / 4 // The figures gain more from room than the loupes do.
 		}
@@ -44,7 +48,7 @@ func (v *composer) inspector(c ui.Canvas) {
 	}
 }
 
-func (v *composer) inspectorBar(c ui.Canvas, row image.Rectangle) {
+func (v *composer) inspectorBar(c ui.Canvas, row image.Rectangle, withValues bool) {
 	probe := &v.State.Probe
 	buttonRight(c, &row, v.key("Close the inspector", "Esc", ui.IconClose))
 	ui.CutRight(&row, c.Pt(8))
@@ -54,7 +58,11 @@ func (v *composer) inspectorBar(c ui.Canvas, row image.Rectangle) {
 	}
 	row = c.Text(row, fmt.Sprintf("Pixel %d, %d", probe.Pixel.X, probe.Pixel.Y), ui.Subtitle, ui.Ink)
 	ui.CutLeft(&row, c.Pt(12))
-	if rules := v.Rules; rules != nil && rules.Source != nil && rules.Source.Line > 0 && !probe.Stages {
+	if withValues {
+		texts, ink := v.values()
+		row = c.Text(row, strings.Join(slices.Compact(texts[:]), "  |  "), ui.Strong, ink)
+		ui.CutLeft(&row, c.Pt(12))
+	} else if rules := v.Rules; rules != nil && rules.Source != nil && rules.Source.Line > 0 && !probe.Stages {
 		row = c.Text(row, fmt.Sprintf("<%s> on line %d", rules.Source.Element, rules.Source.Line), ui.Body, ui.Soft)
 		ui.CutLeft(&row, c.Pt(12))
 	}
@@ -67,19 +75,24 @@ func (v *composer) inspectorBar(c ui.Canvas, row image.Rectangle) {
 	}
 }
 
-// loupes shows the pixel and its neighbours on each side, with its value.
-func (v *composer) loupes(c ui.Canvas, area image.Rectangle) {
+// values words the pixel on each side that has it, in an ink that tells whether they differ.
+func (v *composer) values() (texts [2]string, ink ui.Color) {
 	pixel := v.State.Probe.Pixel
-	var texts [2]string
 	for _, which := range state.BothSides {
 		if side := v.Sides[which]; side.Finished() && pixel.In(side.Picture.Pixels.Rect) {
 			texts[which] = channels(side.Picture.Pixels.RGBAAt(pixel.X, pixel.Y))
 		}
 	}
-	ink := ui.Ink
-	if texts[state.Left] != texts[state.Right] && texts[state.Left] != "" && texts[state.Right] != "" {
-		ink = ui.Accent
+	if texts[state.Left] != texts[state.Right] && !slices.Contains(texts[:], "") {
+		return texts, ui.Accent
 	}
+	return texts, ui.Ink
+}
+
+// loupes shows the pixel and its neighbours on each side, with its value.
+func (v *composer) loupes(c ui.Canvas, area image.Rectangle) {
+	pixel := v.State.Probe.Pixel
+	texts, ink := v.values()
 	for i, column := range ui.Columns(area, 2, c.Pt(8)) {
 		const across = 2*loupeReach + 1
 		side := v.Sides[i]

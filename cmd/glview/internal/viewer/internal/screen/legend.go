@@ -17,9 +17,9 @@ type swatch struct {
 }
 
 // legendCard paints a card at the bottom of an area, and returns its inside, which has the given height.
-func legendCard(c ui.Canvas, area image.Rectangle, mostWidth float64, height int) image.Rectangle {
+func legendCard(c ui.Canvas, area image.Rectangle, mostWidth, height int) image.Rectangle {
 	card := ui.CutBottom(&area, height+c.Pt(16))
-	card = ui.CutLeft(&card, c.Pt(mostWidth))
+	card = ui.CutLeft(&card, mostWidth)
 	c.Card(card, ui.Line)
 	c.Place(ui.Hotspot{Area: card})
 	return c.Pad(card, 12, 8)
@@ -68,9 +68,13 @@ func viewLegend(c ui.Canvas, area image.Rectangle, show scene.Show) {
 	if title == "" {
 		return
 	}
-	const mostWidth = 320
-	rows := flow(c, swatches, min(area.Dx(), c.Pt(mostWidth))-c.Pt(24))
-	card := legendCard(c, area, mostWidth, (len(rows)+1)*c.Pt(20))
+	width := -c.Pt(10)
+	for _, s := range swatches {
+		width += swatchWidth(c, s) + c.Pt(10)
+	}
+	width = min(max(width, c.Width(title, ui.Body))+c.Pt(24), area.Dx())
+	rows := flow(c, swatches, width-c.Pt(24))
+	card := legendCard(c, area, width, (len(rows)+1)*c.Pt(20))
 	c.Text(ui.CutTop(&card, c.Pt(20)), title, ui.Body, ui.Ink)
 	drawSwatches(c, card, rows)
 }

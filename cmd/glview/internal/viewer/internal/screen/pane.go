@@ -38,7 +38,7 @@ func (v *composer) pane(c ui.Canvas, p Pane) {
 	default:
 		v.sideHeader(c.Within(p.Header), p.Content)
 		v.sidePicture(inside, p.Content, placement)
-		v.marks(inside, placement, true)
+		v.marks(inside, placement, v.Sides[p.Content].Picture != nil)
 		v.sideNotes(inside, p.Content)
 	}
 }
@@ -60,7 +60,7 @@ func (v *composer) header(c ui.Canvas) (first, second image.Rectangle, name, res
 func (v *composer) sideHeader(c ui.Canvas, which state.Content) {
 	side, r := v.Sides[which], v.labelled(which)
 	first, second, nameFont, font := v.header(c)
-	if v.Lesson == nil && r.Side.Image == "" {
+	if v.Lesson == nil && r.Side.Image == "" && first.Dx() >= c.Pt(160) {
 		freeze := ui.Button{Name: "Freeze " + r.Side.Name(), Key: "X", Icon: ui.IconFreeze, Flat: true, On: v.State.Frozen[which]}
 		freeze.Click = func() { v.State.Frozen[which] = !v.State.Frozen[which] }
 		whole := c.Pad(c.Image.Rect, 4, 0)
@@ -71,7 +71,7 @@ func (v *composer) sideHeader(c ui.Canvas, which state.Content) {
 	ui.CutLeft(&first, c.Pt(10))
 	own, _ := v.modes(which)
 	if r.Side.Shaders != "" {
-		own = append([]string{filepath.Base(r.Side.Shaders)}, own...)
+		own = append([]string{shaderName(r.Side.Shaders)}, own...)
 	}
 	if r.Item != v.State.Item() {
 		own = append([]string{itemName(r.Item)}, own...)
@@ -96,6 +96,14 @@ func (v *composer) sideHeader(c ui.Canvas, which state.Content) {
 	}
 }
 
+// shaderName marks a folder with a slash.
+func shaderName(path string) string {
+	if name := filepath.Base(path); filepath.Ext(name) == "" {
+		return name + "/"
+	}
+	return filepath.Base(path)
+}
+
 func details(side studio.Side, r studio.Request) string {
 	if r.Image != nil {
 		return fmt.Sprintf("%d × %d  ·  %s", r.Image.Rect.Dx(), r.Image.Rect.Dy(), filepath.Dir(r.Side.Image))
@@ -116,7 +124,7 @@ func (v *composer) sidePicture(c ui.Canvas, which state.Content, placement scene
 	if side := v.Sides[which]; side.Picture != nil {
 		m := v.picture(c, side.Picture, placement, false)
 		if side.Finished() {
-			closeUp(c, side.Picture.Pixels, side.Closeup, m, true)
+			closeUp(c, side.Picture.Pixels, side.Closeup, m, v.Lesson == nil)
 		}
 	}
 }

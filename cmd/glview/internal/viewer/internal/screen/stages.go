@@ -2,6 +2,8 @@ package screen
 
 import (
 	"image"
+	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -9,24 +11,32 @@ import (
 	"glview/cmd/glview/internal/viewer/internal/ui"
 )
 
-// A stageLine is a line of explain's text.
+// A stageLine is a line of explain's tables.
 type stageLine struct {
-	text      string
+	cells     []cell
 	diverges  bool
 	isHeading bool // it names an element, or a table's columns
 }
 
-func (v *composer) stagesWidth(c ui.Canvas) (width int) {
-	_, lines := v.stageLines(c, v.Window.Dx())
-	for _, line := range lines {
-		width = max(width, c.Width(line.text, ui.Mono))
-	}
-	return width + c.Pt(8)
+// A cell is some text at a column, counted in letters.
+type cell struct {
+	column  int
+	text    string
+	differs bool
 }
 
-// stageLines parts the explanation into its verdict and its tables. If those are too wide, each row's GPU half
-// goes below the reference's, so that none is cut off.
-func (v *composer) stageLines(c ui.Canvas, width int) (verdict string, lines []stageLine) {
+var cellPattern = regexp.MustCompile(`\S+( \S+)*`) // Two spaces end a cell.
+
+func cellsOf(text string) (cells []cell) {
+	for _, span := range cellPattern.FindAllStringIndex(text, -1) {
+		cells = append(cells, cell{column: span[0], text: text[span[0]:span[1]]})
+	}
+	return cells
+}
+
+// stageLines parts the explanation into its verdict and its tables. Side by side, the reference's and the GPU's
+// halves would be too wide. So a row in which they agree is given once, and any other has the GPU's values below it.
+func (v *composer) stageLines() (verdict string, lines []stageLine) {
 	if v.Explanation == nil {
 		return "Tracing…", nil
 	}
@@ -35,37 +45,61 @@ func (v *composer) stageLines(c ui.Canvas, width int) (verdict string, lines []s
 	if blank < 0 {
 		return strings.Join(all, " "), nil
 	}
-	tables := all[blank+1:]
-	fold := slices.ContainsFunc(tables, func(text string) bool { return c.Width(text, ui.Mono) > width })
-	for _, text := range tables {
-		line := stageLine{text, explain.TellsOfDivergence(text), !strings.HasPrefix(text, " ") || strings.HasPrefix(text, "  sample")}
-		if reference, gpu, found := strings.Cut(text, "| "); found && fold {
-			const firstColumn = len("  sample  ")
-			line.text = strings.TrimRight(reference, " ")
-			lines = append(lines, line)
-			line.text = "  gpu" + strings.Repeat(" ", firstColumn-len("  gpu")) + gpu
-			if line.isHeading {
-				continue
-			}
+	for _, text := range all[blank+1:] {
+		reference, gpu, _ := strings.Cut(text, "| ")
+		if strings.TrimSpace(reference) == "" || gpu == "gpu" {
+			continue
 		}
-		if line.text != "" {
-			lines = append(lines, line)
+		isRow := strings.Contains(reference, "  yes") || strings.Contains(reference, "  no")
+		line := stageLine{cellsOf(reference), explain.TellsOfDivergence(text), !isRow}
+		lines = append(lines, line)
+		if line.diverges {
+			lines = append(lines, gpuLine(line, reference, gpu))
 		}
 	}
 	return all[blank-1], lines
 }
 
+// gpuLine lines the GPU's cells up with the reference's. The stage at which they part comes last.
+func gpuLine(above stageLine, reference, gpu string) stageLine {
+	cells := cellsOf("  gpu  " + gpu)
+	for i := 1; i < len(cells); i++ {
+		cells[i].column, cells[i].differs = len(reference), true
+		if i < len(above.cells) {
+			cells[i].column, cells[i].differs = above.cells[i].column, cells[i].text != above.cells[i].text
+		}
+	}
+	return stageLine{cells: cells, diverges: true}
+}
+
+func (v *composer) stagesWidth(c ui.Canvas) int {
+	letters := 0
+	_, lines := v.stageLines()
+	for _, line := range lines {
+		for _, cell := range line.cells {
+			letters = max(letters, cell.column+len(cell.text))
+		}
+	}
+	return max(widthOfLetters(c, letters, ui.Mono)+c.Pt(8), c.Pt(triangleWidth))
+}
+
+func widthOfLetters(c ui.Canvas, letters int, f ui.Font) int {
+	return c.Width(strings.Repeat("0", letters), f)
+}
+
 // stages shows what each element did to each sample. It opens at the first row that differs, under that table's headings.
 func (v *composer) stages(c ui.Canvas, area image.Rectangle) {
 	probe := &v.State.Probe
-	verdict, lines := v.stageLines(c, area.Dx()-c.Pt(8))
+	verdict, lines := v.stageLines()
 	ink := ui.Soft
 	if explain.TellsOfDivergence(verdict) {
 		ink = ui.Bad
 	}
 	area = c.Lines(area, c.Wrap(verdict, ui.Strong, area.Dx()), ui.Strong, ink)
 	ui.CutTop(&area, c.Pt(4))
-	height := c.LineHeight(ui.Mono)
+	const smallest = 9 // points
+	font := ui.Mono.Sized(min(max(math.Floor(ui.Mono.Size*float64(area.Dx())/float64(v.stagesWidth(c))), smallest), ui.Mono.Size))
+	height := c.LineHeight(font)
 	room := area.Dy() / height
 	if len(lines) == 0 || room == 0 {
 		return
@@ -89,25 +123,39 @@ func (v *composer) stages(c ui.Canvas, area image.Rectangle) {
 		c.Round(ui.CutTop(&bar, max(length*room/len(lines), c.Pt(8))), 2, ui.Hover)
 	}
 	for _, line := range shown {
-		row, ink := ui.CutTop(&area, height), ui.Ink
+		drawStageLine(c, ui.CutTop(&area, height), line, font)
+	}
+}
+
+func drawStageLine(c ui.Canvas, row image.Rectangle, line stageLine, font ui.Font) {
+	if line.diverges {
+		c.Fill(row, ui.Alarmed)
+	}
+	for _, cell := range line.cells {
+		place, ink := row, ui.Ink
+		ui.CutLeft(&place, widthOfLetters(c, cell.column, font))
 		switch {
-		case line.diverges:
-			c.Fill(row, ui.Fade(ui.Bad, 0.12))
+		case cell.differs:
 			ink = ui.Bad
 		case line.isHeading:
 			ink = ui.Faint
 		}
-		c.Text(row, line.text, ui.Mono, ink)
+		c.Text(place, cell.text, font, ink)
 	}
 }
 
-// headingsOver returns the two headings of the table that a row is in.
-func headingsOver(lines []stageLine, row int) []stageLine {
+// headingsOver returns the element that a row is of, and the titles of its columns.
+func headingsOver(lines []stageLine, row int) (headings []stageLine) {
 	if row >= len(lines) || lines[row].isHeading {
 		return nil
 	}
-	for row > 0 && !lines[row].isHeading {
-		row--
+	for _, line := range slices.Backward(lines[:row]) {
+		switch {
+		case line.cells[0].column == 0: // Only an element is not indented.
+			return append([]stageLine{line}, headings...)
+		case line.isHeading && headings == nil:
+			headings = []stageLine{line}
+		}
 	}
-	return lines[max(row-1, 0) : row+1]
+	return nil
 }

@@ -72,7 +72,7 @@ func (f *Frame) verdict() phrase {
 		return phrase{"waiting", ui.Faint}
 	case c.Err != nil:
 		return phrase{"the sizes differ", ui.Warn}
-	case c.Same():
+	case c.Difference.Same():
 		return phrase{"identical", ui.Good}
 	case c.Difference.Pixels == 1:
 		return phrase{"1 pixel differs", ui.Ink}
@@ -149,7 +149,7 @@ func times(factor float64) string {
 // channels writes a premultiplied colour. Its alpha goes without saying if it is full.
 func channels(c color.RGBA) string {
 	if c.A == 255 {
-		return fmt.Sprintf("%d %d %d", c.R, c.G, c.B)
+		return fmt.Sprintf("%d  %d  %d", c.R, c.G, c.B)
 	}
 	return fmt.Sprintf("%d %d %d / %d", c.R, c.G, c.B, c.A)
 }

@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 
+	"glview/cmd/glview/internal/figure"
 	"glview/compare"
 )
 
@@ -22,9 +23,9 @@ type Region struct {
 // A Comparison is of the two sides' pictures.
 type Comparison struct {
 	ErrorMap
-	compare.Difference
-	Gain int
-	Err  error
+	Difference compare.Difference
+	Gain       int
+	Err        error
 }
 
 type comparing struct {
@@ -41,9 +42,9 @@ func compareSides(q comparing) *Comparison {
 	}
 	var colors [256]color.RGBA
 	for size := range colors {
-		colors[size] = ErrorColor(float64(size*q.gain) / 255)
+		colors[size] = figure.ErrorColor(float64(size*q.gain) / 255)
 	}
-	c.ErrorMap = newErrorMap(q.left, c.Bounds, func(x, y int) (color.RGBA, bool) {
+	c.ErrorMap = newErrorMap(q.left, c.Difference.Bounds, func(x, y int) (color.RGBA, bool) {
 		a, b := left.RGBAAt(x, y), right.RGBAAt(x, y)
 		if a == b {
 			return color.RGBA{}, false
@@ -52,16 +53,6 @@ func compareSides(q comparing) *Comparison {
 		return colors[max(apart(a.R, b.R), apart(a.G, b.G), apart(a.B, b.B), apart(a.A, b.A))], true
 	})
 	return c
-}
-
-// ErrorColor returns the colour of an error, from 0 to 1 after the gain. Even the least stands out from the dim picture.
-func ErrorColor(size float64) color.RGBA {
-	ramp := [...]color.RGBA{{72, 104, 240, 255}, {176, 88, 232, 255}, {250, 104, 128, 255}, {255, 184, 72, 255}, {255, 252, 214, 255}}
-	position := min(size, 1) * float64(len(ramp)-1)
-	step := min(int(position), len(ramp)-2)
-	from, to := ramp[step], ramp[step+1]
-	mix := func(a, b uint8) uint8 { return uint8(float64(a) + (float64(b)-float64(a))*(position-float64(step))) }
-	return color.RGBA{mix(from.R, to.R), mix(from.G, to.G), mix(from.B, to.B), 255}
 }
 
 // A Judgement is check's, of someone's picture.
@@ -94,13 +85,13 @@ func judge(picture *Picture) *Judgement {
 // newErrorMap asks mark about each pixel within some bounds. Where that gives no colour, the dim picture stays.
 func newErrorMap(under *Picture, bounds image.Rectangle, mark func(x, y int) (c color.RGBA, matters bool)) ErrorMap {
 	m := ErrorMap{Picture: *under}
-	m.Picture.Pixels = dimmed(under.Pixels)
+	m.Pixels = dimmed(under.Pixels)
 	squares := newSquares(under.Pixels.Rect.Size())
 	for y := bounds.Min.Y; y < bounds.Max.Y; y++ {
 		for x := bounds.Min.X; x < bounds.Max.X; x++ {
 			c, matters := mark(x, y)
 			if c.A != 0 {
-				m.Picture.Pixels.SetRGBA(x, y, c)
+				m.Pixels.SetRGBA(x, y, c)
 			}
 			if matters {
 				squares.add(image.Pt(x, y))

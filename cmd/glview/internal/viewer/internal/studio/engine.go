@@ -57,9 +57,6 @@ func (e *engine) open() {
 			config.Timeout = 24 * time.Hour // draw sets its own limits.
 		}
 		e.gl, e.broken = backend.OpenApart(e.life, e.backend, config)
-		if e.inSoftware() {
-			e.gl.GiveWay()
-		}
 	}
 }
 

@@ -41,9 +41,12 @@ func (p *painter) warmUp(r Request) error {
 	p.pace.warm = r
 	p.publish(func(e *easel) { e.compiling = true })
 	defer p.publish(func(e *easel) { e.compiling = false })
-	const side = 24
+	const side = 16
 	r.Size = image.Pt(side, side)
 	_, _, err := p.draw(r, p.engine.compileLimit())
+	if p.engine.inSoftware() { // Not before: someone who has just saved is waiting to hear whether it works.
+		p.engine.gl.GiveWay()
+	}
 	return err
 }
 

@@ -96,11 +96,18 @@ func placeOf(list *drawlist.List, s *trace.Sample) scene.Point {
 }
 
 // topSample returns, of the last shape that covers any, the sample nearest to a point.
+// It looks through shapes that are mostly transparent, such as a glow, if there is another below.
 func topSample(list *drawlist.List, samples []trace.Sample, near scene.Point) (top *trace.Sample) {
 	distance := func(s *trace.Sample) float64 { return geom.Length(placeOf(list, s).Sub(near)) }
+	rank := func(s *trace.Sample) int {
+		if mostlyOpaque := min(s.Source.A, list.Ops[s.Op].Color.A) >= 128; mostlyOpaque {
+			return len(list.Ops) + int(s.Op)
+		}
+		return int(s.Op)
+	}
 	for i := range samples {
 		s := &samples[i]
-		if list.Ops[s.Op].Kind.Draws() && (top == nil || s.Op > top.Op || s.Op == top.Op && distance(s) < distance(top)) {
+		if list.Ops[s.Op].Kind.Draws() && (top == nil || rank(s) > rank(top) || rank(s) == rank(top) && distance(s) < distance(top)) {
 			top = s
 		}
 	}

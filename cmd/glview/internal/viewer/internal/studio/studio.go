@@ -11,7 +11,7 @@ import (
 	"glview/scene/svg"
 )
 
-// A Studio's methods are for one goroutine, and none of them waits.
+// A Studio is for one goroutine, and none of its methods waits.
 type Studio struct {
 	stop context.CancelFunc
 	wake func()

@@ -30,6 +30,7 @@ var (
 	Good     = rgb(0x72D9A3)
 	Warn     = rgb(0xF4C566)
 	Bad      = rgb(0xFF8080)
+	Alarmed  = rgb(0x33242B) // the surface under that
 
 	White = rgb(0xFFFFFF)
 	Black = rgb(0x000000)
