@@ -13,7 +13,7 @@ import (
 // workGroupSizes are those that the host's dispatches rest on.
 var workGroupSizes = map[string][3]int{
 	"pyramid.comp": {8, 8, 1}, "bin_backdrop.comp": {64, 1, 1}, "bin_sum.comp": {64, 1, 1}, "setup.comp": {64, 1, 1},
-	"bin_coarse.comp": {64, 1, 1}, "bin_list.comp": {32, 1, 1}, "bin_fine.comp": {32, 8, 1},
+	"bin_coarse.comp": {64, 1, 1}, "bin_list.comp": {32, 1, 1}, "bin_fine.comp": {32, 1, 1},
 	"bin_tiles.comp": {8, 8, 1}, "raster.comp": {8, 8, 1}, "resolve.comp": {8, 8, 1},
 }
 

@@ -161,7 +161,7 @@ func TestMutantsThatBreakTheHostsRulesAreStopped(t *testing.T) {
 	t.Parallel()
 	const setBit = "atomicOr(tileBits["
 	for i, m := range []struct{ name, file, old, new, want string }{
-		{"a write far outside", "bin_fine.comp", "if (entry == NO_ENTRY) return;", "tileBits[word + 100000000] = 1u; if (entry == NO_ENTRY) return;",
+		{"a write far outside", "bin_fine.comp", "if (entry == NO_ENTRY) return;", "tileBits[gl_WorkGroupID.x + 100000000u] = 1u; if (entry == NO_ENTRY) return;",
 			`bin_fine.comp:\d+: a write out of bounds, to tileBits\[1000000`},
 		{"a changed work group", "raster.comp", "local_size_x = 8", "local_size_x = 4", "raster.comp: its work group size is 4×8×1"},
 		{"a loop that never ends", "raster.comp", "bits &= bits - 1u;", "", "raster.comp: a loop does not end|timed out"},
