@@ -40,7 +40,7 @@ func (c *Closeup) EachSample(pixel image.Point, visit func(at scene.Point, value
 }
 
 func (p *painter) drawCloseup(picture *Picture, area image.Rectangle) (*Closeup, error) {
-	list, err := picture.build(&p.builder)
+	list, err := p.build(picture.Request)
 	if err != nil {
 		return nil, err
 	}

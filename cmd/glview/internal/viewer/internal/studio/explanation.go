@@ -28,7 +28,7 @@ func (p *painter) explain(r Request, pixel image.Point) *Explanation {
 		tracer = p.engine.gl
 	}
 	e := &Explanation{request: r, pixel: pixel}
-	list, err := r.build(&p.builder)
+	list, err := p.build(r)
 	var story *explain.Explanation
 	if err == nil {
 		story, err = explain.Pixel(list, pixel, tracer)

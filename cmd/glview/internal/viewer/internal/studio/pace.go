@@ -5,6 +5,7 @@ import (
 	"math"
 	"time"
 
+	"glview/internal/drawlist"
 	"glview/scene"
 )
 
@@ -118,15 +119,21 @@ func (p *painter) timeAgain() {
 
 func (p *painter) draw(r Request, limit time.Duration) (*Picture, time.Duration, error) {
 	start := time.Now()
-	list, err := r.build(&p.builder)
+	list, err := p.build(r)
 	if err != nil {
 		return nil, 0, err
-	}
-	if p.engine.gl != nil { // So that no later view has to compile or upload.
-		list.TakeInventory(r.Scene, r.Side.Options)
-		list.Inventory.Moving = true
 	}
 	building := time.Since(start)
 	pixels, drawing, err := p.engine.draw(list, limit)
 	return &Picture{Request: r, Pixels: pixels, View: r.Camera.View(r.Scene, r.Size)}, building + drawing, err
+}
+
+// build gives OpenGL the inventory of the whole scene too, so that no later view has to compile or upload.
+func (p *painter) build(r Request) (*drawlist.List, error) {
+	list, err := r.build(&p.builder)
+	if err == nil && p.engine.gl != nil {
+		list.TakeInventory(r.Scene, r.Side.Options)
+		list.Inventory.Moving = true
+	}
+	return list, err
 }
