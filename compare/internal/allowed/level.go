@@ -58,7 +58,7 @@ func (f footprint) measure(r *Rules, tex *texture.Texture, distortion float64) l
 // measureAt bounds the length of a sample's footprint. In depth it differs from place to place,
 // and a rasterizer may take it from any two neighbours in the sample's quad of 2×2.
 func (s *shader) measureAt(r *Rules, tex *texture.Texture, at scene.Point) lengths {
-	own, _ := s.footprintAt(r, at)
+	own := s.footprintAt(r, at)
 	l := own.measure(r, tex, s.distortion)
 	if !s.inDepth || !r.FreeLevel {
 		return l
@@ -113,7 +113,7 @@ func (s *shader) hasOneLevel(r *Rules, tex *texture.Texture) bool {
 	if s.inDepth || r.Anisotropy > 1 {
 		return false
 	}
-	f, _ := s.footprintAt(r, s.origin)
+	f := s.footprintAt(r, s.origin)
 	_, fraction := math.Modf(math.Log2(max(f.sides(r, tex))) + r.LODBias)
 	return !(math.Abs(fraction-0.5) < levelPrecision/4)
 }

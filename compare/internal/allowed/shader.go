@@ -86,16 +86,16 @@ func (s *shader) at(attribute int, p scene.Point, reach float64) (value, spread 
 }
 
 // footprintAt differentiates u and v by the quotient rule. Beyond the horizon there is no footprint.
-func (s *shader) footprintAt(r *Rules, p scene.Point) (f footprint, inFront bool) {
+func (s *shader) footprintAt(r *Rules, p scene.Point) (f footprint) {
 	offset, u, v := p.Sub(s.origin), &s.planes[0], &s.planes[1]
 	overW := s.overW.at(offset)
 	if !(overW > 0) {
-		return f, false
+		return f
 	}
 	uv, scale := scene.Point{X: u.at(offset) / overW, Y: v.at(offset) / overW}, r.step()/overW
 	f.alongX = scene.Point{X: u.perX, Y: v.perX}.Sub(uv.Mul(s.overW.perX)).Mul(scale)
 	f.alongY = scene.Point{X: u.perY, Y: v.perY}.Sub(uv.Mul(s.overW.perY)).Mul(scale)
-	return f, true
+	return f
 }
 
 // difference returns how far u and v move with a step from p, and whether both ends are in front of the horizon.

@@ -10,7 +10,7 @@ import (
 // shadeTaps returns the colours that anisotropic filtering may give at a sample.
 func (c *Checker) shadeTaps(m *mapping, s *shader, at scene.Point, uv region) colorRange {
 	r, tex := c.rules, m.pyramid.texture
-	f, _ := s.footprintAt(r, at)
+	f := s.footprintAt(r, at)
 	long, short := f.alongY, f.alongX
 	shorter, longer := f.sides(r, tex)
 	if shorter > longer {
