@@ -186,9 +186,12 @@ func (b *batch) addGradient(g *drawlist.Gradient) (index int) {
 	return len(b.gradients) - 1
 }
 
+// appendStops gives each stop a texel, which it shares with a copy of the next.
 func appendStops(words []int32, list *drawlist.List) []int32 {
-	for _, s := range list.Stops {
-		words = appendRecord(words, stop{offset: s.Offset, color: drawlist.Pack(color.RGBA(s.Color))})
+	for i, s := range list.Stops {
+		for _, s := range [...]drawlist.Stop{s, list.Stops[min(i+1, len(list.Stops)-1)]} {
+			words = appendRecord(words, stop{offset: s.Offset, color: drawlist.Pack(color.RGBA(s.Color))})
+		}
 	}
 	return words
 }

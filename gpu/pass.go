@@ -68,7 +68,7 @@ func (c *compute) drawJobs() {
 	c.tileBits.BindAsTexture(4, gl.R32I)
 	c.paints.BindAsTexture(5, gl.RGBA32I)
 	c.backdrops.BindAsTexture(6, gl.R32I)
-	c.stops.BindAsTexture(7, gl.RG32I)
+	c.stops.BindAsTexture(7, gl.RGBA32I)
 	c.perspectives.BindAsTexture(8, gl.RGBA32I)
 	// Some compilers keep the Records block without TRACE, and OpenGL wants a buffer for every block that is kept.
 	c.records.Zero(c.probe.recordWords(plan.jobs))

@@ -110,7 +110,7 @@ func newPlane(p drawlist.Plane) plane {
 	return plane{newWide(p.Origin), newWide(p.PerColumn), newWide(p.PerRow)}
 }
 
-// A stop is a texel of the stops in shaders/gradient.glsl.
+// A stop is a Stop of shaders/gradient.glsl.
 type stop struct {
 	offset int32
 	color  uint32 // not premultiplied

@@ -1,6 +1,7 @@
 // Rule 14: blend modes. Twin of cpu/reference/blendmode.go. s is the source and b the backdrop, from 0 to 255.
 
 #include "blend.glsl"
+#include "divide.glsl"
 #include "root.glsl"
 
 const int BLEND_NORMAL = 0, BLEND_MULTIPLY = 1, BLEND_SCREEN = 2, BLEND_OVERLAY = 3;
@@ -8,16 +9,16 @@ const int BLEND_DARKEN = 4, BLEND_LIGHTEN = 5, BLEND_COLOR_DODGE = 6, BLEND_COLO
 const int BLEND_HARD_LIGHT = 8, BLEND_SOFT_LIGHT = 9, BLEND_DIFFERENCE = 10, BLEND_EXCLUSION = 11;
 const int BLEND_HUE = 12, BLEND_SATURATION = 13, BLEND_COLOR = 14, BLEND_LUMINOSITY = 15;
 
-int divide255(int x) { return (x + 127) / 255; }
+int divide255(int x) { return divide(x + 127, 255); }
 
 ivec3 unpremultiply(ivec4 c) {
     int alpha = max(c.a, 1);
-    return (c.rgb * 255 + alpha / 2) / alpha;
+    return divide(c.rgb * 255 + (alpha >> 1), alpha);
 }
 
 int hardLight(int s, int b) { return s < 128 ? divide255(2 * s * b) : 255 - divide255(2 * (255 - s) * (255 - b)); }
 
-int dodge(int s, int b) { return s == 255 ? min(b, 1) * 255 : min((b * 255 + (255 - s) / 2) / (255 - s), 255); }
+int dodge(int s, int b) { return s == 255 ? min(b, 1) * 255 : min(divide(b * 255 + ((255 - s) >> 1), 255 - s), 255); }
 
 int softLight(int s, int b) {
     if (s < 128) return b - divide255(divide255((255 - 2 * s) * b) * (255 - b));
@@ -50,14 +51,14 @@ int saturation(ivec3 c) { return highest(c) - lowest(c); }
 
 ivec3 withSaturation(ivec3 c, int target) {
     int range = max(saturation(c), 1);
-    return ((c - lowest(c)) * target + range / 2) / range;
+    return divide((c - lowest(c)) * target + (range >> 1), range);
 }
 
 // Shifts a colour to a luma, and draws it towards grey until it is back in range.
 ivec3 withLuma(ivec3 c, int target) {
     int own = luma(c), under = own - lowest(c), above = highest(c) - own;
     ivec2 keep = under > target ? ivec2(target, under) : above > 255 - target ? ivec2(255 - target, above) : ivec2(1);
-    return (target * keep.y + (c - own) * keep.x + keep.y / 2) / keep.y;
+    return divide(target * keep.y + (c - own) * keep.x + (keep.y >> 1), keep.y);
 }
 
 ivec3 applyMode(int mode, ivec3 s, ivec3 b) {
@@ -73,5 +74,5 @@ uint blendWithMode(int mode, uint source, uint backdrop) {
     ivec3 mixed = applyMode(mode, unpremultiply(s), unpremultiply(b));
     int both = divide255(s.a * b.a), alpha = s.a + b.a - both;
     ivec3 sum = s.rgb * (255 - b.a) + b.rgb * (255 - s.a) + both * mixed;
-    return colorOf(ivec4(min((sum + 127) / 255, alpha), alpha));
+    return colorOf(ivec4(min(divide(sum + 127, 255), alpha), alpha));
 }

@@ -27,3 +27,6 @@ uint bilinear(Level level, ivec2 position) {
 uint sampleLevel(Level level, ivec2 position, int filterMode) {
     return bilinear(level, filterMode == FILTER_NEAREST ? (position & ~255) + 128 : position);
 }
+
+// The coarser level is read only if it has a weight, from 0 to 255.
+int levelsRead(int weight) { return 1 + sign(weight); }

@@ -1,6 +1,7 @@
 // Rule 11: gradients. Twin of cpu/reference/gradient.go.
 
 #include "blend.glsl"
+#include "divide.glsl"
 #include "paint.glsl"
 #include "root.glsl"
 
@@ -12,11 +13,12 @@ struct Stop {
     uint color; // not premultiplied
 };
 
-layout(binding = 7) uniform isamplerBuffer stops;
+layout(binding = 7) uniform isamplerBuffer stops; // A texel holds a stop, and again the one after it.
 
-Stop fetchStop(int index) {
-    ivec2 stop = texelFetch(stops, index).xy;
-    return Stop(stop.x, uint(stop.y));
+void fetchStops(int index, out Stop from, out Stop to) {
+    ivec4 pair = texelFetch(stops, index);
+    from = Stop(pair.x, uint(pair.y));
+    to = Stop(pair.z, uint(pair.w));
 }
 
 // Where a sample lies along a gradient, and false if no circle passes through it.
@@ -37,19 +39,25 @@ int spread(int t, int mode) {
     return clamp(t, -1, GRADIENT_ONE);
 }
 
-// The index of the last stop at or before t.
-int findStop(Ramp ramp, int t) {
-    int low = ramp.firstStop, high = ramp.firstStop + ramp.stopCount - 1;
-    while (high - low > 1) {
-        int middle = (low + high) / 2;
-        if (fetchStop(middle).offset <= t) low = middle; else high = middle;
-    }
-    return low;
+// The stop that was found last. Neighbouring samples mostly lie between the same two, so a search starts there.
+int lastStop = 0;
+
+// Finds the last stop at or before t, and the next, by bisection.
+void findStops(Ramp ramp, int t, out Stop from, out Stop to) {
+    int low = ramp.firstStop, high = ramp.firstStop + ramp.stopCount - 2;
+    int index = clamp(lastStop, low, high);
+    do {
+        lastStop = index;
+        fetchStops(index, from, to);
+        if (from.offset <= t) low = index + 1; else high = index - 1;
+        if (from.offset <= t && t < to.offset) high = index;
+        index = (low + high) >> 1;
+    } while (low <= high);
 }
 
 int stopWeight(Stop from, Stop to, int t) {
     int width = to.offset - from.offset;
-    return ((t - from.offset) * 256 + width / 2) / width;
+    return divide((t - from.offset) * 256 + (width >> 1), width);
 }
 
 uint mixStops(Stop from, Stop to, int weight) {
@@ -58,7 +66,7 @@ uint mixStops(Stop from, Stop to, int weight) {
 }
 
 uint gradientColor(Ramp ramp, int t) {
-    int index = findStop(ramp, t);
-    Stop from = fetchStop(index), to = fetchStop(index + 1);
+    Stop from, to;
+    findStops(ramp, t, from, to);
     return mixStops(from, to, stopWeight(from, to, t));
 }

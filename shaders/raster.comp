@@ -62,15 +62,15 @@ uint coverage(Item item, int backdrop) {
 }
 
 // Works a paint out once for each shading point that has a covered sample, and hands the colour to all its samples.
-void shadeSamples(Item item, uint mask, inout uint sources[SAMPLES]) {
-    Paint paint = fetchPaint(paintIndexOf(item));
+void shadeSamples(int method, Item item, Paint paint, uint mask, inout uint sources[SAMPLES]) {
+    bool inDepth = HAS_PERSPECTIVE && method == IN_DEPTH;
     Mapping mapping;
-    if (hasPerspective(item)) mapping = fetchMapping(inputIndexOf(item));
+    if (inDepth) mapping = fetchMapping(inputIndexOf(item));
     do {
         int index = findLSB(mask);
         ivec2 point = shadingPoint(block + placeOf(index));
         traceInterpolation(item, paint, point);
-        uint source = hasPerspective(item) ? shadeInDepth(paintOf(item), paint, mapping, point) : shade(paintOf(item), paint, point);
+        uint source = inDepth ? shadeInDepth(paintOf(item), paint, mapping, point) : shade(method, paint, point);
         traceShading(source);
         source = fade(source, alphaOf(item.color));
         uint together = shadedTogether(block, index);
@@ -79,16 +79,49 @@ void shadeSamples(Item item, uint mask, inout uint sources[SAMPLES]) {
     } while (mask != 0u);
 }
 
+// Vertex colours are so cheap that it is quicker to work out all samples than to find the covered ones.
+// Counted from the block, each lies at a constant place, and takes only additions.
+void shadeWholeBlock(Item item, Paint paint, out uint sources[SAMPLES]) {
+    for (int p = 0; p < 3; p++) paint.planes[p] = movedTo(paint.planes[p], block);
+    for (int i = 0; i < SAMPLES; i++) sources[i] = fade(shade(VERTEX_COLORS, paint, placeOf(i)), alphaOf(item.color));
+}
+
+void shadeItem(Item item, uint mask, inout uint sources[SAMPLES]) {
+    Paint paint = fetchPaint(paintIndexOf(item));
+    int method = methodOf(item, paint);
+    if (TRACE) { // One loop for all is slower, but much less to compile.
+        shadeSamples(method, item, paint, mask, sources);
+    } else {
+        if (HAS_COLORS && method == VERTEX_COLORS && isPerPixel()) shadeSamples(VERTEX_COLORS, item, paint, mask, sources);
+        if (HAS_TEXTURES && method == NEAREST_TEXEL) shadeSamples(NEAREST_TEXEL, item, paint, mask, sources);
+        if (HAS_TEXTURES && method == BILINEAR_TEXELS) shadeSamples(BILINEAR_TEXELS, item, paint, mask, sources);
+        if (HAS_GRADIENTS && method == LINEAR_GRADIENT) shadeSamples(LINEAR_GRADIENT, item, paint, mask, sources);
+        if (HAS_GRADIENTS && method == RADIAL_GRADIENT) shadeSamples(RADIAL_GRADIENT, item, paint, mask, sources);
+        if (HAS_PERSPECTIVE && method == IN_DEPTH) shadeSamples(IN_DEPTH, item, paint, mask, sources);
+    }
+    if (HAS_COLORS && method == VERTEX_COLORS && !isPerPixel()) shadeWholeBlock(item, paint, sources);
+}
+
 void fill(Item item, uint mask) {
     uint sources[SAMPLES];
     for (int i = 0; i < SAMPLES; i++) sources[i] = item.color;
-    if ((HAS_SAMPLE_SHADING || HAS_PIXEL_SHADING) && paintOf(item) != FLAT) shadeSamples(item, mask, sources);
+    if ((HAS_SAMPLE_SHADING || HAS_PIXEL_SHADING) && paintOf(item) != FLAT) shadeItem(item, mask, sources);
     for (int i = 0; i < SAMPLES; i++) colors[i] = has(mask, i) ? over(sources[i], colors[i]) : colors[i];
     if (!TRACE) return;
     for (; mask != 0u; mask &= mask - 1u) {
         int index = findLSB(mask);
         traceSample(block + placeOf(index), pick(sources, index), pick(colors, index));
     }
+}
+
+void closeSamples(Item item, uint mask, uint top[SAMPLES]) {
+    do {
+        int index = findLSB(mask);
+        uint result = closeLayer(item, pick(top, index), pick(colors, index));
+        setColor(index, result);
+        traceSample(block + placeOf(index), pick(top, index), result);
+        mask &= mask - 1u;
+    } while (mask != 0u);
 }
 
 // The layers below the top one wait in slabs. Outside its bounds a layer is transparent.
@@ -101,11 +134,12 @@ void changeLayer(Item item, uint mask) {
         return;
     }
     load(slab, colors);
-    for (; mask != 0u; mask &= mask - 1u) {
-        int index = findLSB(mask);
-        uint result = closeLayer(item, pick(top, index), pick(colors, index));
-        setColor(index, result);
-        traceSample(block + placeOf(index), pick(top, index), result);
+    if (mask == 0u) return;
+    if (HAS_BLEND_MODES && item.a.y != BLEND_NORMAL) {
+        closeSamples(item, mask, top);
+    } else {
+        item.a.y = BLEND_NORMAL; // As a constant, it keeps the blend modes' code out of this loop.
+        closeSamples(item, mask, top);
     }
 }
 

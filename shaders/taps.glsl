@@ -19,7 +19,7 @@ uint tapColor(ivec2 wrapped, Level finer, int weight, int filterMode) {
         uint filtered = sampleLevel(level, position, filterMode);
         color = i == 0 ? filtered : mixColors(color, filtered, weight);
         if (i == 0) stages.finer = position; else stages.coarser = position;
-    } while (++i < 2 && weight != 0);
+    } while (++i < levelsRead(weight));
     return color;
 }
 
