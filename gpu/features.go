@@ -28,14 +28,15 @@ const (
 	hasViews
 	hasSampleShading
 	hasPixelShading
+	hasTranslucency
 	patternUnit // Times the samples of a standard pattern.
 
 	hasPerspective = hasDeepColors | hasDeepTextures
 	pattern        = 15 * patternUnit
 
 	// The general sets. The last takes by far the longest to compile.
-	flatKinds  = hasPaths | hasHairlines
-	plainKinds = staged - 1 | hasSampleShading
+	flatKinds  = hasPaths | hasHairlines | hasTranslucency
+	plainKinds = staged - 1 | hasSampleShading | hasTranslucency
 	allKinds   = plainKinds | hasPerspective | hasTaps | hasViews | hasPixelShading
 )
 
@@ -49,6 +50,9 @@ func featuresOf(list *drawlist.List) (f features) {
 		f |= ofKind[op.Kind] | ofPaint[op.Paint]
 		if op.Blend != scene.BlendNormal {
 			f |= hasBlendModes
+		}
+		if f&hasTranslucency == 0 && op.Kind.Draws() && !isOpaque(list, op) {
+			f |= hasTranslucency
 		}
 	}
 	if f&hasDeepTextures != 0 && mostTaps(list) > 1 {
@@ -74,7 +78,8 @@ func featuresInAnyView(list *drawlist.List) (f features) {
 	for paint, feature := range featuresOfPaints(list) {
 		add(feature, holds.Paints[paint])
 	}
-	add(hasPaths, holds.Taken) // Close enough, even a triangle is clipped to one.
+	add(hasPaths, holds.Taken)        // Close enough, even a triangle is clipped to one.
+	add(hasTranslucency, holds.Taken) // Far enough, even an opaque stroke is drawn faint.
 	add(hasHairlines, holds.Hairlines)
 	add(hasLayers, holds.Layers)
 	add(hasBlendModes, holds.BlendModes)

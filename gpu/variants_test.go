@@ -53,6 +53,7 @@ func ownFeatureSets() []features {
 		for _, samples := range []int32{0, 2, 4, 8} {
 			list.Standard, list.N = samples > 0, samples
 			sets[featuresOf(&list)] = true
+			sets[featuresOf(&list)&^hasTranslucency] = true // The traits' ops have no opacity.
 		}
 	}
 	return inEveryRun(slices.Sorted(maps.Keys(sets))...)

@@ -25,4 +25,6 @@ const bool HAS_PERSPECTIVE = HAS_DEEP_COLORS || HAS_DEEP_TEXTURES;
 const bool HAS_SAMPLE_SHADING = (FEATURES & 8192) != 0;
 const bool HAS_PIXEL_SHADING = (FEATURES & 16384) != 0;
 
-const int PATTERN = FEATURES >> 15; // the samples of the standard pattern, or 0 for the grid
+const bool HAS_TRANSLUCENCY = (FEATURES & 32768) != 0; // Without it, every paint simply replaces what lies below.
+
+const int PATTERN = FEATURES >> 16; // the samples of the standard pattern, or 0 for the grid

@@ -61,6 +61,8 @@ uint coverage(Item item, int backdrop) {
     return mask;
 }
 
+uint withOpacity(uint color, Item item) { return HAS_TRANSLUCENCY ? fade(color, alphaOf(item.color)) : color; }
+
 // Works a paint out once for each shading point that has a covered sample, and hands the colour to all its samples.
 void shadeSamples(int method, Item item, Paint paint, uint mask, inout uint sources[SAMPLES]) {
     bool inDepth = HAS_PERSPECTIVE && method == IN_DEPTH;
@@ -72,7 +74,7 @@ void shadeSamples(int method, Item item, Paint paint, uint mask, inout uint sour
         traceInterpolation(item, paint, point);
         uint source = inDepth ? shadeInDepth(paintOf(item), paint, mapping, point) : shade(method, paint, point);
         traceShading(source);
-        source = fade(source, alphaOf(item.color));
+        source = withOpacity(source, item);
         uint together = shadedTogether(block, index);
         for (int i = 0; i < SAMPLES; i++) sources[i] = has(together, i) ? source : sources[i];
         mask &= ~together;
@@ -83,7 +85,7 @@ void shadeSamples(int method, Item item, Paint paint, uint mask, inout uint sour
 // Counted from the block, each lies at a constant place, and takes only additions.
 void shadeWholeBlock(Item item, Paint paint, out uint sources[SAMPLES]) {
     for (int p = 0; p < 3; p++) paint.planes[p] = movedTo(paint.planes[p], block);
-    for (int i = 0; i < SAMPLES; i++) sources[i] = fade(shade(VERTEX_COLORS, paint, placeOf(i)), alphaOf(item.color));
+    for (int i = 0; i < SAMPLES; i++) sources[i] = withOpacity(shade(VERTEX_COLORS, paint, placeOf(i)), item);
 }
 
 void shadeItem(Item item, uint mask, inout uint sources[SAMPLES]) {
@@ -106,7 +108,10 @@ void fill(Item item, uint mask) {
     uint sources[SAMPLES];
     for (int i = 0; i < SAMPLES; i++) sources[i] = item.color;
     if ((HAS_SAMPLE_SHADING || HAS_PIXEL_SHADING) && paintOf(item) != FLAT) shadeItem(item, mask, sources);
-    for (int i = 0; i < SAMPLES; i++) colors[i] = has(mask, i) ? over(sources[i], colors[i]) : colors[i];
+    for (int i = 0; i < SAMPLES; i++) {
+        uint blended = HAS_TRANSLUCENCY ? over(sources[i], colors[i]) : sources[i];
+        colors[i] = has(mask, i) ? blended : colors[i];
+    }
     if (!TRACE) return;
     for (; mask != 0u; mask &= mask - 1u) {
         int index = findLSB(mask);

@@ -67,14 +67,19 @@ func mutants() []mutant {
 		{"swapped filter weights", explain.Filter, "filter.glsl", "weight = position & 255", "weight = position.yx & 255"},
 		{"a clamp one texel short", explain.Filter, "filter.glsl", "clamp(x, 0, level.width - 1)", "clamp(x, 0, max(level.width - 2, 0))"},
 		{"levels mixed the wrong way", explain.Filter, "shade.glsl", "mixColors(color, filtered, weight)", "mixColors(filtered, color, weight)"},
+		{"a coarser level never read", explain.Filter, "filter.glsl", "1 + sign(weight)", "1"},
 		{"a truncated mix", explain.Filter, "blend.glsl", "uint(weight) + HALVES", "uint(weight)"},
 
 		{"reflect read as repeat", explain.Gradient, "gradient.glsl", "mode == SPREAD_REPEAT", "mode != SPREAD_PAD"},
 		{"the wrong root", explain.Gradient, "gradient.glsl", "if (t > ramp.maxT) t = along - root;", ""},
+		{"a search that stays at the last stop", explain.Gradient, "gradient.glsl", "while (low <= high)", "while (false)"},
+		{"a quotient rounded up", explain.Gradient, "divide.glsl", "remainder >= b", "remainder > 0"},
 		{"a root that is one too large", explain.Gradient, "root.glsl", "return root;", "return root + 1u;"},
 
 		{"truncation in blending", explain.Blend, "blend.glsl", "* opacity + HALVES", "* opacity"},
 		{"swapped source and backdrop", explain.Blend, "raster.comp", "over(sources[i], colors[i])", "over(colors[i], sources[i])"},
+		{"every paint taken as opaque", explain.Blend, "features.glsl", "(FEATURES & 32768) != 0", "false"},
+		{"a block shaded as the image's first", explain.Blend, "raster.comp", "movedTo(paint.planes[p], block)", "paint.planes[p]"},
 		{"a translucent cover", explain.Blend, "tile.glsl", "!isOccluder(item) || ", ""},
 
 		{"a forgotten group opacity", explain.Layer, "layer.glsl", "fade(top, alphaOf(item.color))", "top"},
