@@ -91,7 +91,9 @@ void shadeWholeBlock(Item item, Paint paint, out uint sources[SAMPLES]) {
 void shadeItem(Item item, uint mask, inout uint sources[SAMPLES]) {
     Paint paint = fetchPaint(paintIndexOf(item));
     int method = methodOf(item, paint);
-    if (TRACE) { // One loop for all is slower, but much less to compile.
+    // One loop for all is slower, but much less to compile. That suits a trace, and the variant that small frames share.
+    const bool IS_SHARED = HAS_SAMPLE_SHADING && HAS_PIXEL_SHADING;
+    if (TRACE || IS_SHARED) {
         shadeSamples(method, item, paint, mask, sources);
     } else {
         if (HAS_COLORS && method == VERTEX_COLORS && isPerPixel()) shadeSamples(VERTEX_COLORS, item, paint, mask, sources);
@@ -101,7 +103,7 @@ void shadeItem(Item item, uint mask, inout uint sources[SAMPLES]) {
         if (HAS_GRADIENTS && method == RADIAL_GRADIENT) shadeSamples(RADIAL_GRADIENT, item, paint, mask, sources);
         if (HAS_PERSPECTIVE && method == IN_DEPTH) shadeSamples(IN_DEPTH, item, paint, mask, sources);
     }
-    if (HAS_COLORS && method == VERTEX_COLORS && !isPerPixel()) shadeWholeBlock(item, paint, sources);
+    if (HAS_COLORS && !IS_SHARED && method == VERTEX_COLORS && !isPerPixel()) shadeWholeBlock(item, paint, sources);
 }
 
 void fill(Item item, uint mask) {

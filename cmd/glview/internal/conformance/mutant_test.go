@@ -54,6 +54,7 @@ func mutants() []mutant {
 		{"a truncated colour", explain.Interpolation, "interpolate.glsl", "(channels + 128) >> 8", "channels >> 8"},
 		{"values taken at the sample's corner", explain.Interpolation, "interpolate.glsl", "samplePosition(ivec2(0)) - v[0]", "-v[0]"},
 		{"a corner grid without its half texel", explain.Interpolation, "interpolate.glsl", "offset = 512", "offset = 0"},
+		{"a coarser level never read", explain.Interpolation, "filter.glsl", "1 + sign(weight)", "1"},
 
 		{"a level off by one", explain.Level, "level.glsl", "UNITS = 2 * 256", "UNITS = 256"},
 		{"the shorter side of the footprint", explain.Level, "level.glsl", "longer = max(", "longer = min("},
@@ -67,7 +68,6 @@ func mutants() []mutant {
 		{"swapped filter weights", explain.Filter, "filter.glsl", "weight = position & 255", "weight = position.yx & 255"},
 		{"a clamp one texel short", explain.Filter, "filter.glsl", "clamp(x, 0, level.width - 1)", "clamp(x, 0, max(level.width - 2, 0))"},
 		{"levels mixed the wrong way", explain.Filter, "shade.glsl", "mixColors(color, filtered, weight)", "mixColors(filtered, color, weight)"},
-		{"a coarser level never read", explain.Filter, "filter.glsl", "1 + sign(weight)", "1"},
 		{"a truncated mix", explain.Filter, "blend.glsl", "uint(weight) + HALVES", "uint(weight)"},
 
 		{"reflect read as repeat", explain.Gradient, "gradient.glsl", "mode == SPREAD_REPEAT", "mode != SPREAD_PAD"},
