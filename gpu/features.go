@@ -29,14 +29,15 @@ const (
 	hasSampleShading
 	hasPixelShading
 	hasTranslucency
+	hasAnyN
 	patternUnit // Times the samples of a standard pattern.
 
 	hasPerspective = hasDeepColors | hasDeepTextures
 	pattern        = 15 * patternUnit
 
 	// The general sets. The last takes by far the longest to compile.
-	flatKinds  = hasPaths | hasHairlines | hasTranslucency
-	plainKinds = staged - 1 | hasSampleShading | hasTranslucency
+	flatKinds  = hasPaths | hasHairlines | hasTranslucency | hasAnyN
+	plainKinds = staged - 1 | hasSampleShading | hasTranslucency | hasAnyN
 	allKinds   = plainKinds | hasPerspective | hasTaps | hasViews | hasPixelShading
 )
 
@@ -60,6 +61,9 @@ func featuresOf(list *drawlist.List) (f features) {
 	}
 	if f&hasDeepTextures != 0 && showsTextureRule(list) {
 		f |= hasViews
+	}
+	if list.Standard || list.N != blockSide(list) {
+		f |= hasAnyN
 	}
 	if list.Standard {
 		f |= features(list.N) * patternUnit
@@ -160,12 +164,12 @@ func (f features) defineFor(stage string) string {
 	case "raster.comp":
 		return f.define()
 	case "resolve.comp":
-		return (f & pattern).define()
+		return (f&pattern | hasAnyN).define()
 	}
 	// The other stages need only the size of a block, so the pattern of 4 stands for that of 8 too.
-	var needed features
+	needed := hasAnyN
 	if f&pattern >= 4*patternUnit {
-		needed = 4 * patternUnit
+		needed |= 4 * patternUnit
 	}
 	if stage == "bin_tiles.comp" {
 		needed |= f & (staged | traced)

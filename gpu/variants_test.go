@@ -50,8 +50,11 @@ func ownFeatureSets() []features {
 				give(&list)
 			}
 		}
-		for _, samples := range []int32{0, 2, 4, 8} {
-			list.Standard, list.N = samples > 0, samples
+		for _, sampling := range []struct {
+			standard bool
+			n        int32
+		}{{false, 1}, {false, 4}, {true, 2}, {true, 4}, {true, 8}} {
+			list.Standard, list.N = sampling.standard, sampling.n
 			sets[featuresOf(&list)] = true
 			sets[featuresOf(&list)&^hasTranslucency] = true // The traits' ops have no opacity.
 		}

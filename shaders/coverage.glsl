@@ -144,6 +144,7 @@ uint hairlineMask(Item line, ivec2 block) {
     ivec2 first = pixelOf(block);
     Slope slope = hairlineSlope(line, first);
     uint width = uint(max(hairlineLength(line), 1)), mask = 0u;
+    if (!HAS_ANY_N) return uint(slope.value) < width ? ALL_SAMPLES : 0u;
     for (int i = 0; i < SAMPLES; i++) {
         ivec2 pixel = PATTERN == 0 ? pixelOf(block + placeOf(i)) - first : placeOf(i) / SPACING;
         mask |= uint(valueAt(slope, pixel.x, pixel.y)) < width ? 1u << i : 0u;

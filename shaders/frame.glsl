@@ -64,8 +64,12 @@ bool hasPerspective(Item item) { return HAS_PERSPECTIVE && (item.header & 128) !
 ivec4 intersect(ivec4 a, ivec4 b) { return ivec4(max(a.xy, b.xy), min(a.zw, b.zw)); }
 bool isEmpty(ivec4 box) { return box.x >= box.z || box.y >= box.w; }
 
+// frame.n, as a constant where the variant allows.
+int pixelSide() { return HAS_ANY_N ? frame.n : BLOCK; }
+
 // Divides by n without a division, which GPUs lack.
 ivec2 pixelOf(ivec2 sampleIndex) {
+    if (!HAS_ANY_N) return sampleIndex >> findMSB(BLOCK);
     uvec2 high, low;
     umulExtended(2u * uvec2(sampleIndex), uvec2(frame.nReciprocal), high, low);
     return ivec2(high);

@@ -175,11 +175,11 @@ void draw(Item item, int backdrop) {
 
 // With 1, 4 or 16 samples, or a standard pattern, a block is whole pixels, and its samples need never reach memory.
 void resolveBlock() {
-    int side = BLOCK / frame.n, pixel = 0;
-    uint firstPixel = boxMask(ivec4(0, 0, frame.n, frame.n), ivec2(0));
+    int n = pixelSide(), side = BLOCK / n, pixel = 0;
+    uint firstPixel = boxMask(ivec4(0, 0, n, n), ivec2(0));
     do {
         ivec2 at = ivec2(pixel & (side - 1), pixel >> findMSB(side));
-        uint mask = firstPixel << indexOf(at * frame.n);
+        uint mask = firstPixel << indexOf(at * n);
         uvec2 sum = uvec2(0u);
         for (int i = 0; i < SAMPLES; i++) sum += asSum(has(mask, i) ? colors[i] : 0u);
         storePixel(pixelOf(block) + at, sum);

@@ -9,7 +9,7 @@ layout(rgba8ui, binding = 0) writeonly uniform uimage2D picture;
 uvec2 asSum(uint color) { return uvec2(color, color >> 8) & EVEN_BYTES; }
 
 uvec4 resolve(uvec2 sum) {
-    uint count = uint(PATTERN == 0 ? frame.n * frame.n : PATTERN);
+    uint count = uint(PATTERN == 0 ? pixelSide() * pixelSide() : PATTERN);
     uint reciprocal = ((1u << 22) + count - 1u) / count; // exact for sums of 14 bits
     return (uvec4(sum & 0xFFFFu, sum >> 16) + count / 2u) * reciprocal >> 22;
 }

@@ -39,6 +39,7 @@ func mutants() []mutant {
 		{"ties to both sides", explain.Coverage, "coverage.glsl", "ownsTies ? 0 : -1", "0"},
 		{"even-odd read as nonzero", explain.Coverage, "coverage.glsl", "evenOdd ? winding & 1 : winding", "winding"},
 		{"a hairline too thin", explain.Coverage, "coverage.glsl", "uint(max(hairlineLength(line), 1))", "uint(hairlineLength(line) / 2)"},
+		{"a hairline too thick where a block is a pixel", explain.Coverage, "coverage.glsl", "uint(slope.value) < width ?", "uint(slope.value) < 2u * width ?"},
 		{"a path's rows off by one", explain.Coverage, "coverage.glsl", "crossesRow(edge, block.y + row) ?", "crossesRow(edge, block.y + row - 1) ?"},
 
 		{"a cover that ends inside the tile", explain.Coverage, "tile.glsl", " || !contains(item.bounds, box)", ""},
