@@ -150,18 +150,22 @@ void changeLayer(Item item, uint mask) {
     }
 }
 
-// Fetches an item, with its backdrop if it is a path. If it is an edge, that counts at once.
-Item visit(int index, out int backdrop) {
+int backdropOf(Item item) {
+    if (!HAS_PATHS || !isPath(item)) return 0;
+    return fetchWord(backdrops, backdropIndex(item, (corner - frame.region.xy) >> TILE_SHIFT)) >> 1;
+}
+
+// Fetches the item of an entry. If it is an edge, that counts at once.
+Item visit(int entry) {
+    int index = int(itemIndexOf(uint(fetchWord(entries, entry))));
     Item item = fetchItem(index);
-    backdrop = 0;
-    if (HAS_PATHS && isPath(item)) backdrop = fetchWord(backdrops, backdropIndex(item, (corner - frame.region.xy) >> TILE_SHIFT)) >> 1;
-    traceVisit(index, corner, backdrop);
+    if (TRACE) traceVisit(index, corner, backdropOf(item));
     if (HAS_PATHS && kindOf(item) == EDGE) addWinding(item, block, corner, windings);
     return item;
 }
 
-void draw(Item item, int backdrop) {
-    uint mask = coverage(item, backdrop);
+void draw(Item item) {
+    uint mask = coverage(item, backdropOf(item));
     if (TRACE && stages.item == tile.cover) { // Only a trace draws what the cover hides. It ends as if it had not.
         for (int i = 0; i < SAMPLES; i++) colors[i] = 0u;
         if (paintOf(item) == FLAT) mask = ALL_SAMPLES;
@@ -194,6 +198,22 @@ void findBits(inout uint bits, inout int word) {
     } while (bits == 0u && word < tile.lastWord);
 }
 
+// Returns the next item to draw, having counted the edges before it. Most items are edges,
+// so those have a short loop of their own, which looks for another word only when it runs out of bits.
+Item nextItem(inout uint bits, inout int word) {
+    Item item;
+    bool isEdge;
+    do {
+        do {
+            item = visit(word * 32 + findLSB(bits));
+            isEdge = HAS_PATHS && kindOf(item) == EDGE;
+            bits &= bits - 1u;
+        } while (isEdge && bits != 0u);
+        findBits(bits, word);
+    } while (isEdge && bits != 0u);
+    return item;
+}
+
 void main() {
     tile = fetchTile(int(gl_WorkGroupID.x));
     corner = tile.corner;
@@ -210,14 +230,7 @@ void main() {
     uint bits = tile.firstBits;
     if (bits != 0u) {
         do {
-            Item item;
-            int backdrop;
-            do { // Most items are edges, so those have a short loop of their own.
-                item = visit(int(itemIndexOf(uint(fetchWord(entries, word * 32 + findLSB(bits))))), backdrop);
-                bits &= bits - 1u;
-                findBits(bits, word);
-            } while (HAS_PATHS && kindOf(item) == EDGE && bits != 0u);
-            draw(item, backdrop);
+            draw(nextItem(bits, word));
         } while (bits != 0u);
     }
 
