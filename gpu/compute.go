@@ -149,7 +149,7 @@ func (c *compute) buildLevel(source level) error {
 		c.admit(groups(width*rows, texelsPerWork))
 		opengl.Upload(&c.frame, []int32{source.width, source.height, source.start, c.atlas.shift, int32(row), 0, 0, 0})
 		c.frame.Bind(gl.UNIFORM_BUFFER, 0)
-		c.run("pyramid.comp", groups(width, 8), groups(rows, 8), 1, bindings{})
+		c.run("pyramid.comp", groups(width, 8), groups(rows, 8), bindings{})
 	}
 	c.barrier(gl.SHADER_IMAGE_ACCESS_BARRIER_BIT)
 	return c.err
@@ -176,9 +176,9 @@ func (c *compute) edited() bool { return c.programs.Guard != nil }
 type bindings [8]*opengl.Buffer
 
 // run dispatches a stage.
-func (c *compute) run(stage string, x, y, z int, buffers bindings) {
+func (c *compute) run(stage string, x, y int, buffers bindings) {
 	if c.use(stage, buffers) {
-		c.err = c.withEdits(c.programs.Dispatch(x, y, z), stage)
+		c.err = c.withEdits(c.programs.Dispatch(x, y, 1), stage)
 	}
 }
 

@@ -53,12 +53,12 @@ func (c *compute) drawJobs() {
 	c.tiles.Reserve(tileWords * mostTiles)
 	opengl.Upload(&c.tileCount, []int32{0, 1, 1})
 	buffers := bindings{0: &c.items, 1: &c.binBits, 2: &c.jobs, 3: &c.entries, 4: &c.tileBits, 5: &c.covers, 6: &c.backdrops}
-	c.run("bin_list.comp", len(plan.jobs), 1, 1, buffers)
+	c.run("bin_list.comp", len(plan.jobs), 1, buffers)
 	c.barrier(gl.SHADER_STORAGE_BARRIER_BIT)
-	c.run("bin_fine.comp", plan.words, 1, 1, buffers)
+	c.run("bin_fine.comp", plan.words, 1, buffers)
 	c.barrier(gl.SHADER_STORAGE_BARRIER_BIT)
 	buffers[1], buffers[7] = &c.tiles, &c.tileCount
-	c.run("bin_tiles.comp", len(plan.jobs), 1, 1, buffers)
+	c.run("bin_tiles.comp", len(plan.jobs), 1, buffers)
 	c.barrier(gl.TEXTURE_FETCH_BARRIER_BIT | gl.COMMAND_BARRIER_BIT)
 	c.lap("binning")
 

@@ -36,7 +36,7 @@ func (c *compute) drawRegion(pixels image.Rectangle) {
 	}
 	if c.features&staged != 0 {
 		c.admit(c.region.binCount() * binWork)
-		c.run("resolve.comp", groups(pixels.Dx(), 8), groups(pixels.Dy(), 8), 1, bindings{})
+		c.run("resolve.comp", groups(pixels.Dx(), 8), groups(pixels.Dy(), 8), bindings{})
 		c.barrier(gl.FRAMEBUFFER_BARRIER_BIT | gl.SHADER_IMAGE_ACCESS_BARRIER_BIT) // The next region takes the slabs.
 		c.lap("resolve")
 	}
@@ -56,12 +56,12 @@ func (c *compute) setUp() {
 		opengl.Upload(&c.jobs, b.backdropRows)
 		c.backdrops.Zero(int(b.backdrops()))
 		buffers := bindings{0: &c.items, 2: &c.jobs, 6: &c.backdrops}
-		c.run("bin_backdrop.comp", groups(b.count(), 64), 1, 1, buffers)
+		c.run("bin_backdrop.comp", groups(b.count(), 64), 1, buffers)
 		c.barrier(gl.SHADER_STORAGE_BARRIER_BIT)
-		c.run("bin_sum.comp", groups(len(b.backdropRows)-1, 64), 1, 1, buffers)
+		c.run("bin_sum.comp", groups(len(b.backdropRows)-1, 64), 1, buffers)
 		c.lap("binning")
 	}
-	c.run("setup.comp", groups(b.count(), 64), 1, 1, bindings{0: &c.items, 1: &c.triangles, 2: &c.gradients, 3: &c.perspectives, 5: &c.paints})
+	c.run("setup.comp", groups(b.count(), 64), 1, bindings{0: &c.items, 1: &c.triangles, 2: &c.gradients, 3: &c.perspectives, 5: &c.paints})
 	c.barrier(gl.SHADER_STORAGE_BARRIER_BIT)
 	c.lap("set-up")
 }
@@ -70,7 +70,7 @@ func (c *compute) drawBatch(isLast bool) {
 	bins := c.region.binCount()
 	c.binBits.Zero(bins * groups(c.batch.count(), 32))
 	c.binCounts.Zero(bins)
-	c.run("bin_coarse.comp", groups(c.batch.count(), 64), 1, 1, bindings{0: &c.items, 1: &c.binBits, 2: &c.binCounts})
+	c.run("bin_coarse.comp", groups(c.batch.count(), 64), 1, bindings{0: &c.items, 1: &c.binBits, 2: &c.binCounts})
 	c.barrier(gl.SHADER_STORAGE_BARRIER_BIT | gl.BUFFER_UPDATE_BARRIER_BIT)
 	perPass := int32(c.perPass)
 	// Edited shaders may put an item in more bins than ours would.
