@@ -79,7 +79,7 @@ func TestAnyWorkGroupDrawsAPictureOfManyPieces(t *testing.T) {
 
 func TestACrowdedPixelIsNeverSilentlyWrong(t *testing.T) {
 	crowded := pile(t, 1100, func(int) (int, int) { return 0, 0 })
-	got := glviewWith("", "check", "--samples", "64", "--shader", starterWith(t), crowded)
+	got := glviewWith("", "check", "--failures", "", "--samples", "64", "--shader", starterWith(t), crowded)
 	if got.status != exitSame && !strings.Contains(got.stdout+got.stderr, "has 1100 triangles at pixel") {
 		t.Error(got)
 	}
