@@ -1,6 +1,9 @@
 package cpu
 
-import "glview/cpu/internal/kernel"
+import (
+	"glview/cpu/internal/kernel"
+	"glview/internal/drawlist"
+)
 
 // rowBytes is the room for a row of the widest strip.
 const rowBytes = 4 * 4 * kernel.Columns
@@ -24,23 +27,35 @@ func (w *worker) resolveStrip() {
 	}
 }
 
+// A blank is some cells that all have one colour.
+type blank struct {
+	columns, rows int
+	color         uint32
+}
+
+func (w *worker) background() blank {
+	_, _, columns, rows := w.cells(w.strip)
+	return blank{columns, rows, drawlist.Pack(w.list.Background)}
+}
+
 // cellRow returns a row of the bottom layer.
-func (w *worker) cellRow(row int) ([]uint32, []kernel.Cell) {
-	_, _, columns, _ := w.cells(w.strip)
+func (w *worker) cellRow(row, columns int) ([]uint32, []kernel.Cell) {
 	return w.layers[0].Colors[row*kernel.Stride:][:columns], w.layers[0].Samples[row*kernel.Stride:][:columns]
 }
 
 // resolveWithinCells serves the sample counts at which a cell is side×side whole pixels.
 func (w *worker) resolveWithinCells(pixels []byte, width, height, side int, resolve func([]byte, int, []uint32, []kernel.Cell)) {
 	stride := w.dst.Stride
+	w.blank = w.background()
 	for y := 0; y < height; y += side {
-		colors, samples := w.cellRow(y / side)
+		colors, samples := w.cellRow(y/side, w.blank.columns)
 		if width%side == 0 && y+side <= height {
 			resolve(pixels[y*stride:][:(side-1)*stride+4*width], stride, colors, samples)
-			continue
+		} else {
+			resolve(w.overhanging, rowBytes, colors, samples)
+			w.copyOverhanging(pixels[y*stride:], width, min(side, height-y))
 		}
-		resolve(w.overhanging, rowBytes, colors, samples)
-		w.copyOverhanging(pixels[y*stride:], width, min(side, height-y))
+		w.kernels.Clear(colors, w.blank.color) // For the next strip, while the row is in the cache.
 	}
 }
 

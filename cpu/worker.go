@@ -16,6 +16,8 @@ type worker struct {
 	layers     []*kernel.Layer
 	top        int // index into layers
 
+	blank blank // what the last resolve has left in the bottom layer
+
 	spans         kernel.Spans
 	reaching      [2 * len(kernel.Side{})]drawlist.Edge // the edges of a shape that cross the strip
 	crossings     *kernel.Crossings[int16]
@@ -46,7 +48,10 @@ func (w *worker) drawStrip(index int32) {
 	}
 	w.strip = w.bins.strip(index)
 	w.firstPixel = drawlist.Point{X: w.strip.X0 / w.list.N, Y: w.strip.Y0 / w.list.N}
-	w.clearLayer(w.strip, drawlist.Pack(w.list.Background))
+	if w.blank != w.background() {
+		w.clearLayer(w.strip, drawlist.Pack(w.list.Background))
+	}
+	w.blank = blank{}
 	w.findBackdrops(w.bins.ops[index])
 	for _, op := range w.bins.ops[index] {
 		w.drawOp(&w.list.Ops[op])
