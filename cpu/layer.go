@@ -30,10 +30,7 @@ func (w *worker) popLayer(op *drawlist.Op, bounds drawlist.Box) {
 	for row := firstRow; row < endRow; row++ {
 		colors := top.Colors[row*kernel.Stride:][:endColumn]
 		for column := firstColumn; column < endColumn; {
-			end := column + 1
-			for end < endColumn && colors[end] == colors[column] {
-				end++
-			}
+			end := endOfAlike(colors, column)
 			// Shading once a pixel leaves whole cells that all differ.
 			varied := w.list.PerPixel && end-column < 8 && colors[column] != kernel.Split && op.Blend == scene.BlendNormal
 			for varied && end < endColumn && colors[end] != kernel.Split {
@@ -48,6 +45,18 @@ func (w *worker) popLayer(op *drawlist.Op, bounds drawlist.Box) {
 			column = end
 		}
 	}
+}
+
+// endOfAlike returns the first index after one at which the colour is another.
+func endOfAlike(colors []uint32, first int) int {
+	end := first + 1
+	for end+8 <= len(colors) && [8]uint32(colors[end:]) == [8]uint32(colors[end-1:]) {
+		end += 8
+	}
+	for end < len(colors) && colors[end] == colors[first] {
+		end++
+	}
+	return end
 }
 
 func (w *worker) closeRun(op *drawlist.Op, top *kernel.Layer, run kernel.Run) {
@@ -66,7 +75,9 @@ func (w *worker) closeRun(op *drawlist.Op, top *kernel.Layer, run kernel.Run) {
 	case normal && color != kernel.Split:
 		k.Fill(below, runs, kernel.Scale(color, uint32(op.Color.A)))
 	case normal:
-		k.Fade(samples, uint32(op.Color.A))
+		if op.Color.A != 255 {
+			k.Fade(samples, uint32(op.Color.A))
+		}
 		k.Blend(below, runs, samples, false)
 	default:
 		w.closeCells(op, top, first, first+int(run.Count))

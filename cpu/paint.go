@@ -1,6 +1,7 @@
 package cpu
 
 import (
+	"math"
 	"slices"
 
 	"glview/cpu/internal/kernel"
@@ -12,13 +13,13 @@ import (
 // A chunk is the cells that are shaded together: so few that each stage finds the last one's output in L1.
 // A perspective has more stages.
 const (
-	chunkCells            = 64
+	chunkCells            = 128
 	perspectiveChunkCells = 16
 )
 
 // A shader is the scratch space for one op.
 type shader struct {
-	values  [12 * (perspectiveChunkCells + 1)]kernel.Cell // or three lists of chunkCells + 1
+	values  [max(12*(perspectiveChunkCells+1), 3*(chunkCells+1))]kernel.Cell
 	runs    [chunkCells * blockPixels]kernel.Run
 	joined  [chunkCells*blockPixels + 1]kernel.Run
 	paint   paint
@@ -85,7 +86,7 @@ func (w *worker) shade(op *drawlist.Op, runs []kernel.Run) {
 	p.setUp(w.list, op)
 	switch {
 	case !w.list.PerPixel:
-		w.inChunks(runs, p.chunkCells, func(chunk []kernel.Run, cells int) {
+		inChunks(runs, p.chunkCells, func(chunk []kernel.Run, cells int) {
 			colors, opaque := w.colorChunk(p, chunk, cells)
 			w.kernels.Blend(w.layers[w.top], chunk, colors, opaque)
 		})
@@ -96,23 +97,24 @@ func (w *worker) shade(op *drawlist.Op, runs []kernel.Run) {
 	}
 }
 
-// inChunks cuts runs into chunks of at most some number of cells.
-func (w *worker) inChunks(runs []kernel.Run, most int, each func(chunk []kernel.Run, cells int)) {
-	chunk, cells := w.shader.runs[:0], 0
-	for _, run := range runs {
-		for cells+int(run.Count) > most {
-			part := run
-			part.Count = uint16(most - cells)
-			run.Column, run.Count = run.Column+part.Count, run.Count-part.Count
-			if part.Count > 0 {
-				chunk = append(chunk, part)
-			}
-			each(chunk, most)
-			chunk, cells = chunk[:0], 0
+// inChunks cuts runs into chunks of at most some number of cells. It uses the runs up.
+func inChunks(runs []kernel.Run, most int, each func(chunk []kernel.Run, cells int)) {
+	for len(runs) > 0 {
+		cells, count := 0, 0
+		for ; count < len(runs) && cells < most; count++ {
+			cells += int(runs[count].Count)
 		}
-		chunk, cells = append(chunk, run), cells+int(run.Count)
+		if cells <= most {
+			each(runs[:count], cells)
+			runs = runs[count:]
+			continue
+		}
+		last, excess := &runs[count-1], uint16(cells-most)
+		last.Count -= excess
+		each(runs[:count], most)
+		last.Column, last.Count = last.Column+last.Count, excess
+		runs = runs[count-1:]
 	}
-	each(chunk, cells)
 }
 
 // colorChunk works out a paint at the shading points of some runs, which fill some cells' worth of values.
@@ -154,18 +156,18 @@ func (w *worker) colorChunk(p *paint, runs []kernel.Run, cells int) (colors []ke
 
 // joined makes one run of those that touch. Shading needs no masks, and each loop's end is a branch to guess.
 func (w *worker) joined(runs []kernel.Run) []kernel.Run {
-	all, last := &w.shader.joined, 0
-	current := runs[0]
-	for _, run := range runs[1:] {
-		all[last] = current
-		if run.Row != current.Row || run.Column != current.Column+current.Count {
-			last, current = last+1, run
-		} else {
-			current.Count += run.Count
+	all, count := w.shader.joined[:], 0
+	first, next := uint32(0), uint32(math.MaxUint32) // Places, with the row in the high half.
+	for i := range runs {
+		place := uint32(runs[i].Column) | uint32(runs[i].Row)<<16
+		if place != next {
+			first, count = place, count+1
 		}
+		next = place + uint32(runs[i].Count)
+		run := &all[count]
+		run.Column, run.Row, run.Count = uint16(first), uint16(first>>16), uint16(next-first)
 	}
-	all[last] = current
-	return all[:last+1]
+	return all[1 : count+1]
 }
 
 // filter reads the finer or the coarser of a paint's mip levels into colors.

@@ -42,7 +42,7 @@ func (w *worker) blendPixels(runs []kernel.Run, colors []uint32, opaque bool) {
 func (w *worker) shadeLinedUp(p *paint, runs []kernel.Run) {
 	perCell := w.layout.pixelsPerRunCell()
 	cellsPerBlock := blockPixels / perCell
-	w.inChunks(runs, p.chunkCells*cellsPerBlock, func(chunk []kernel.Run, cells int) {
+	inChunks(runs, p.chunkCells*cellsPerBlock, func(chunk []kernel.Run, cells int) {
 		// The kernels take whole blocks, so shade a little past the last run.
 		last, spare := &chunk[len(chunk)-1], -cells&(cellsPerBlock-1)
 		last.Count += uint16(spare)

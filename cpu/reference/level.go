@@ -19,9 +19,11 @@ func ChooseLevel(list *drawlist.List, t *drawlist.Triangle) int32 {
 	}
 	tex := list.Textures[t.Texture]
 	u, v := texelCoordinates(t, tex.Size(), list.Grid)
-	// The footprint grows with the distance between shading points, which may be more than one step.
-	longerSteps := log2Length(int64(list.FootprintStep), 0) - log2Length(drawlist.Step, 0)
-	return levelFor(list, tex, log2Footprint(t.Vertices, u, v)+longerSteps)
+	footprint := log2Footprint(t.Vertices, u, v)
+	if list.FootprintStep != drawlist.Step { // It grows with the distance between shading points.
+		footprint += log2Length(int64(list.FootprintStep), 0) - log2Length(drawlist.Step, 0)
+	}
+	return levelFor(list, tex, footprint)
 }
 
 // levelFor applies the bias, the ends of the pyramid and the level mode.

@@ -672,34 +672,33 @@ TEXT ·interpolateAVX512(SB), NOSPLIT, $0-72
 	VPANDD       interpolate1<>+0(SB), Z0, Z2
 	VPADDQ       Z2, Z1, Z1
 	VPADDQ       Z0, Z0, Z0
-	VPADDQ       Z0, Z1, Z2
-	VPADDQ       Z0, Z0, Z0
+	VPADDQ       Z0, Z1, Z0
 	MOVQ         runs_len+32(FP), DI
 	TESTQ        DI, DI
 	JZ           skip1
 
 loop2:
-	MOVWQZX      (CX), R8
-	MOVWQZX      2(CX), R9
-	MOVWQZX      4(CX), R10
-	IMULQ        BX, R8
-	IMULQ        SI, R9
-	ADDQ         R9, R8
-	LEAQ         (DX)(R8*4), R8
-	VPBROADCASTQ R8, Z3
+	MOVWQZX (CX), R8
+	MOVWQZX 2(CX), R9
+	MOVWQZX 4(CX), R10
+	IMULQ   BX, R8
+	IMULQ   SI, R9
+	ADDQ    R9, R8
+	LEAQ    (DX)(R8*4), R8
 
 loop3:
-	VPADDQ    Z2, Z3, Z4
-	VPADDQ    Z1, Z3, Z5
-	VSHUFPS   $0xdd, Z4, Z5, Z4
-	VMOVDQU32 Z4, (AX)
-	VPADDQ    Z0, Z3, Z3
-	ADDQ      $0x40, AX
-	DECQ      R10
-	JNZ       loop3
-	ADDQ      $0x08, CX
-	DECQ      DI
-	JNZ       loop2
+	VPBROADCASTQ R8, Z2
+	VPADDQ       Z0, Z2, Z3
+	VPADDQ       Z1, Z2, Z2
+	VSHUFPS      $0xdd, Z3, Z2, Z2
+	VMOVDQU32    Z2, (AX)
+	LEAQ         (R8)(BX*4), R8
+	ADDQ         $0x40, AX
+	DECQ         R10
+	JNZ          loop3
+	ADDQ         $0x08, CX
+	DECQ         DI
+	JNZ          loop2
 
 skip1:
 	VZEROUPPER
