@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"image"
 	"math"
+	"math/bits"
 
 	"glview/internal/crew"
 	"glview/internal/geom"
@@ -215,13 +216,13 @@ func (op *Op) cut(box Box) {
 	}
 }
 
-// reserve makes room for n more elements by doubling. append grows long slices by a quarter,
+// reserve makes room for n more elements, up to a power of two. append grows long slices by a quarter,
 // which copies a million-triangle list five times over.
 func reserve[T Op | Edge | Triangle | Perspective | Gradient](s []T, n int) []T {
 	if cap(s)-len(s) >= n {
 		return s
 	}
-	return append(make([]T, 0, max(2*len(s), len(s)+n, 64)), s...)
+	return append(make([]T, 0, max(1<<bits.Len(uint(len(s)+n-1)), 64)), s...)
 }
 
 func (b *Builder) overLimit(most int, what string) {
