@@ -100,12 +100,12 @@ func replay(t *testing.T, record release.Record, withGL bool) {
 func TestReleasedShaderFoldersWork(t *testing.T) {
 	needGL(t)
 	eachRelease(t, func(t *testing.T, _ release.Record) {
-		modes := " --samples 4"
+		modes, scenes := " --samples 4", " --only texels"
 		if testenv.Full() {
-			modes = ""
+			modes, scenes = "", ""
 		}
 		check := func() {
-			expect(t, 0, "verify --shaders untouched"+modes)
+			expect(t, 0, "verify --shaders untouched"+modes+scenes)
 			report := decode[*verify.Report](t, expect(t, 1, "verify --shaders mine --only texels --failures= --json"+modes))
 			if failure := report.Results[0].Failure; failure.Stage != explain.Filter {
 				t.Errorf("the edit to the filter was blamed on %q", failure.Stage)

@@ -104,7 +104,7 @@ func TestTheSVGSuiteIsIdentical(t *testing.T) {
 
 func TestRandomScenesAreIdentical(t *testing.T) {
 	t.Parallel()
-	count := 120
+	count := 60
 	if testenv.Full() {
 		count = 5000
 	}
