@@ -25,6 +25,7 @@ type shader struct {
 	paint   paint
 	lookups lookups
 	skew    [8]int64
+	planes  [3]kernel.Plane
 	row     pixelRow
 }
 
@@ -125,10 +126,7 @@ func (w *worker) colorChunk(p *paint, runs []kernel.Run, cells int) (colors []ke
 	opaque, runs = p.opacity == 255, w.joined(runs)
 	switch p.kind {
 	case drawlist.PaintColors:
-		w.interpolate(colors, runs, p.planes[0])
-		w.interpolate(second, runs, p.planes[1])
-		w.interpolate(third, runs, p.planes[2])
-		k.PackColors(colors, second, third)
+		w.vertexColors(p, runs, colors, second, third)
 	case drawlist.PaintTexture:
 		w.filter(p, 0, runs, colors, third)
 		if p.mixesLevels() {
@@ -152,6 +150,22 @@ func (w *worker) colorChunk(p *paint, runs []kernel.Run, cells int) (colors []ke
 		k.Fade(colors, uint32(p.opacity))
 	}
 	return colors, opaque
+}
+
+func (w *worker) vertexColors(p *paint, runs []kernel.Run, colors, green, blue []kernel.Cell) {
+	if w.list.PerPixel || w.list.Standard {
+		w.interpolate(colors, runs, p.planes[0])
+		w.interpolate(green, runs, p.planes[1])
+		w.interpolate(blue, runs, p.planes[2])
+		w.kernels.PackColors(colors, green, blue)
+		return
+	}
+	planes := &w.shader.planes
+	for i := range planes {
+		planes[i] = kernel.Plane(p.planes[i])
+		planes[i].Origin = p.planes[i].WideAt(w.strip.X0, w.strip.Y0)
+	}
+	w.kernels.VertexColors(colors, green, blue, runs, planes)
 }
 
 // joined makes one run of those that touch. Shading needs no masks, and each loop's end is a branch to guess.

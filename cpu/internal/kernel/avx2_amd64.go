@@ -7,7 +7,7 @@ func avx2() Set {
 		Instructions: "AVX2",
 		Cross:        crossAVX2, Sweep: sweepAVX2, Trace: traceAVX2, Between: betweenAVX2,
 		Clear: clearAVX2, Fill: fillAVX2, Blend: blendAVX2, Fade: fadeAVX2, Mask: maskAVX2,
-		Interpolate: interpolateAVX2, PackColors: packColorsAVX2,
+		Interpolate: interpolateAVX2, PackColors: packColorsAVX2, VertexColors: vertexColorsBy(interpolateAVX2, packColorsAVX2),
 		Nearest: nearestAVX2, Bilinear: bilinearAnyWidth, Mix: mixAVX2,
 		AddRadius: addRadiusAVX2, Extremes: extremesAVX2, Spread: spreadAVX2, Ramp: rampAVX2,
 		Resolve1: resolve1AVX2, Resolve2: resolve2AVX2, Resolve4: resolve4AVX2,

@@ -10,7 +10,7 @@ func avx512() Set {
 	s.Interpolate, s.PackColors, s.Mix = interpolateAVX512, packColorsAVX512, mixAVX512
 	s.Nearest, s.Bilinear = byWindows(nearestAVX512, s.Nearest), byWindows(bilinearAVX512, s.Bilinear)
 	s.AddRadius, s.Extremes, s.Spread, s.Ramp = addRadiusAVX512, extremesAVX512, spreadAVX512, rampAVX512
-	s.Resolve4 = resolve4AVX512
+	s.VertexColors, s.Resolve4 = vertexColorsAVX512, resolve4AVX512
 	return s
 }
 
@@ -34,6 +34,7 @@ func fadeAVX512(cells []Cell, opacity uint32)
 func maskAVX512(cells, mask []Cell, byLuminance bool)
 func interpolateAVX512(values []Cell, runs []Run, origin, perColumn, perRow int64)
 func packColorsAVX512(red, green, blue []Cell)
+func vertexColorsAVX512(colors, scratch, moreScratch []Cell, runs []Run, planes *[3]Plane)
 func nearestAVX512(u, v []Cell, texels []byte, width, height int32)
 func bilinearAVX512(u, v []Cell, texels []byte, width, height int32)
 func mixAVX512(a, b []Cell, weight uint32)

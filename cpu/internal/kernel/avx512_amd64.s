@@ -664,8 +664,6 @@ TEXT ·interpolateAVX512(SB), NOSPLIT, $0-72
 	MOVQ         perRow+64(FP), SI
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Z0
-
-	// One vector holds a cell's first two columns, and another the rest, so that one shuffle makes the cell.
 	VMOVQ        SI, X1
 	VPBROADCASTQ X1, Z1
 	VPMULLQ      interpolate0<>+0(SB), Z1, Z1
@@ -789,6 +787,161 @@ DATA packColors2<>+40(SB)/8, $0x0f0b07030e0a0602
 DATA packColors2<>+48(SB)/8, $0x0d0905010c080400
 DATA packColors2<>+56(SB)/8, $0x0f0b07030e0a0602
 GLOBL packColors2<>(SB), RODATA|NOPTR, $64
+
+// func vertexColorsAVX512(colors []byte, scratch []byte, moreScratch []byte, runs []byte, planes *byte)
+// Requires: AVX, AVX512BW, AVX512DQ, AVX512F
+TEXT ·vertexColorsAVX512(SB), NOSPLIT, $0-104
+	MOVQ         colors_base+0(FP), AX
+	MOVQ         runs_base+72(FP), CX
+	MOVQ         planes+96(FP), DX
+	VMOVDQU32    vertexColors0<>+0(SB), Z0
+	VMOVDQU32    vertexColors1<>+0(SB), Z1
+	VMOVDQU32    vertexColors2<>+0(SB), Z2
+	VPBROADCASTQ 8(DX), Z3
+	VPBROADCASTQ 16(DX), Z4
+	VPMULLQ      vertexColors3<>+0(SB), Z4, Z4
+	VPANDD       vertexColors4<>+0(SB), Z3, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPADDQ       Z3, Z3, Z5
+	VPADDQ       Z5, Z4, Z5
+	VPADDQ       Z2, Z4, Z4
+	VPADDQ       Z2, Z5, Z5
+	VPSLLQ       $0x02, Z3, Z3
+	VPBROADCASTQ 32(DX), Z6
+	VPBROADCASTQ 40(DX), Z7
+	VPMULLQ      vertexColors3<>+0(SB), Z7, Z7
+	VPANDD       vertexColors4<>+0(SB), Z6, Z8
+	VPADDQ       Z8, Z7, Z7
+	VPADDQ       Z6, Z6, Z8
+	VPADDQ       Z8, Z7, Z8
+	VPADDQ       Z2, Z7, Z7
+	VPADDQ       Z2, Z8, Z8
+	VPSLLQ       $0x02, Z6, Z6
+	VPBROADCASTQ 56(DX), Z9
+	VPBROADCASTQ 64(DX), Z10
+	VPMULLQ      vertexColors3<>+0(SB), Z10, Z10
+	VPANDD       vertexColors4<>+0(SB), Z9, Z11
+	VPADDQ       Z11, Z10, Z10
+	VPADDQ       Z9, Z9, Z11
+	VPADDQ       Z11, Z10, Z11
+	VPADDQ       Z2, Z10, Z10
+	VPADDQ       Z2, Z11, Z2
+	VPSLLQ       $0x02, Z9, Z9
+	MOVQ         runs_len+80(FP), BX
+	TESTQ        BX, BX
+	JZ           skip1
+
+loop2:
+	MOVWQZX      (CX), SI
+	MOVWQZX      2(CX), DI
+	MOVWQZX      4(CX), R8
+	MOVQ         SI, R9
+	MOVQ         DI, R10
+	IMULQ        8(DX), R9
+	IMULQ        16(DX), R10
+	ADDQ         R10, R9
+	SHLQ         $0x02, R9
+	ADDQ         (DX), R9
+	VPBROADCASTQ R9, Z11
+	MOVQ         SI, R9
+	MOVQ         DI, R10
+	IMULQ        32(DX), R9
+	IMULQ        40(DX), R10
+	ADDQ         R10, R9
+	SHLQ         $0x02, R9
+	ADDQ         24(DX), R9
+	VPBROADCASTQ R9, Z12
+	MOVQ         DI, DI
+	IMULQ        56(DX), SI
+	IMULQ        64(DX), DI
+	ADDQ         DI, SI
+	SHLQ         $0x02, SI
+	ADDQ         48(DX), SI
+	VPBROADCASTQ SI, Z13
+
+loop3:
+	VPADDQ  Z5, Z11, Z14
+	VPADDQ  Z4, Z11, Z15
+	VSHUFPS $0xdd, Z14, Z15, Z14
+	VPSRAD  $0x08, Z14, Z14
+	VPADDQ  Z3, Z11, Z11
+	VPADDQ  Z8, Z12, Z15
+	VPADDQ  Z7, Z12, Z16
+	VSHUFPS $0xdd, Z15, Z16, Z15
+	VPSRAD  $0x08, Z15, Z15
+	VPADDQ  Z6, Z12, Z12
+	VPADDQ  Z2, Z13, Z16
+	VPADDQ  Z10, Z13, Z17
+	VSHUFPS $0xdd, Z16, Z17, Z16
+	VPSRAD  $0x08, Z16, Z16
+	VPADDQ  Z9, Z13, Z13
+
+	// Packing saturates, which is the clamp.
+	VPACKSSDW Z15, Z14, Z14
+	VPACKSSDW Z0, Z16, Z16
+	VPACKUSWB Z16, Z14, Z14
+	VPSHUFB   Z1, Z14, Z14
+	VMOVDQU32 Z14, (AX)
+	ADDQ      $0x40, AX
+	DECQ      R8
+	JNZ       loop3
+	ADDQ      $0x08, CX
+	DECQ      BX
+	JNZ       loop2
+
+skip1:
+	VZEROUPPER
+	RET
+
+DATA vertexColors0<>+0(SB)/8, $0x000000ff000000ff
+DATA vertexColors0<>+8(SB)/8, $0x000000ff000000ff
+DATA vertexColors0<>+16(SB)/8, $0x000000ff000000ff
+DATA vertexColors0<>+24(SB)/8, $0x000000ff000000ff
+DATA vertexColors0<>+32(SB)/8, $0x000000ff000000ff
+DATA vertexColors0<>+40(SB)/8, $0x000000ff000000ff
+DATA vertexColors0<>+48(SB)/8, $0x000000ff000000ff
+DATA vertexColors0<>+56(SB)/8, $0x000000ff000000ff
+GLOBL vertexColors0<>(SB), RODATA|NOPTR, $64
+
+DATA vertexColors1<>+0(SB)/8, $0x0d0905010c080400
+DATA vertexColors1<>+8(SB)/8, $0x0f0b07030e0a0602
+DATA vertexColors1<>+16(SB)/8, $0x0d0905010c080400
+DATA vertexColors1<>+24(SB)/8, $0x0f0b07030e0a0602
+DATA vertexColors1<>+32(SB)/8, $0x0d0905010c080400
+DATA vertexColors1<>+40(SB)/8, $0x0f0b07030e0a0602
+DATA vertexColors1<>+48(SB)/8, $0x0d0905010c080400
+DATA vertexColors1<>+56(SB)/8, $0x0f0b07030e0a0602
+GLOBL vertexColors1<>(SB), RODATA|NOPTR, $64
+
+DATA vertexColors2<>+0(SB)/8, $0x0000008000000000
+DATA vertexColors2<>+8(SB)/8, $0x0000008000000000
+DATA vertexColors2<>+16(SB)/8, $0x0000008000000000
+DATA vertexColors2<>+24(SB)/8, $0x0000008000000000
+DATA vertexColors2<>+32(SB)/8, $0x0000008000000000
+DATA vertexColors2<>+40(SB)/8, $0x0000008000000000
+DATA vertexColors2<>+48(SB)/8, $0x0000008000000000
+DATA vertexColors2<>+56(SB)/8, $0x0000008000000000
+GLOBL vertexColors2<>(SB), RODATA|NOPTR, $64
+
+DATA vertexColors3<>+0(SB)/8, $0x0000000000000000
+DATA vertexColors3<>+8(SB)/8, $0x0000000000000000
+DATA vertexColors3<>+16(SB)/8, $0x0000000000000001
+DATA vertexColors3<>+24(SB)/8, $0x0000000000000001
+DATA vertexColors3<>+32(SB)/8, $0x0000000000000002
+DATA vertexColors3<>+40(SB)/8, $0x0000000000000002
+DATA vertexColors3<>+48(SB)/8, $0x0000000000000003
+DATA vertexColors3<>+56(SB)/8, $0x0000000000000003
+GLOBL vertexColors3<>(SB), RODATA|NOPTR, $64
+
+DATA vertexColors4<>+0(SB)/8, $0x0000000000000000
+DATA vertexColors4<>+8(SB)/8, $0xffffffffffffffff
+DATA vertexColors4<>+16(SB)/8, $0x0000000000000000
+DATA vertexColors4<>+24(SB)/8, $0xffffffffffffffff
+DATA vertexColors4<>+32(SB)/8, $0x0000000000000000
+DATA vertexColors4<>+40(SB)/8, $0xffffffffffffffff
+DATA vertexColors4<>+48(SB)/8, $0x0000000000000000
+DATA vertexColors4<>+56(SB)/8, $0xffffffffffffffff
+GLOBL vertexColors4<>(SB), RODATA|NOPTR, $64
 
 // func nearestAVX512(u []byte, v []byte, texels []byte, width int32, height int32)
 // Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512VL

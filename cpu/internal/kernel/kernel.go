@@ -53,11 +53,12 @@ type Set struct {
 	Fade  func(cells []Cell, opacity uint32)
 	Mask  func(cells, mask []Cell, byLuminance bool)
 
-	Interpolate func(values []Cell, runs []Run, origin, perColumn, perRow int64)
-	PackColors  func(red, green, blue []Cell)
-	Nearest     func(u, v []Cell, texels []byte, width, height int32)
-	Bilinear    func(u, v []Cell, texels []byte, width, height int32)
-	Mix         func(a, b []Cell, weight uint32)
+	Interpolate  func(values []Cell, runs []Run, origin, perColumn, perRow int64)
+	PackColors   func(red, green, blue []Cell)
+	VertexColors func(colors, scratch, moreScratch []Cell, runs []Run, planes *[3]Plane)
+	Nearest      func(u, v []Cell, texels []byte, width, height int32)
+	Bilinear     func(u, v []Cell, texels []byte, width, height int32)
+	Mix          func(a, b []Cell, weight uint32)
 
 	AddRadius func(along, p, q []Cell)
 	Extremes  func(values []Cell) (lowest, highest int32)
@@ -96,7 +97,8 @@ func Portable() Set {
 		Instructions: "none",
 		Cross:        Cross[int16], Sweep: Sweep[int16], Trace: trace, Between: between,
 		Clear: clearColors, Fill: fill, Blend: blend, Fade: fade, Mask: mask,
-		Interpolate: interpolate, PackColors: packColors, Nearest: nearest, Bilinear: bilinear, Mix: mix,
+		Interpolate: interpolate, PackColors: packColors, VertexColors: vertexColorsBy(interpolate, packColors),
+		Nearest: nearest, Bilinear: bilinear, Mix: mix,
 		AddRadius: addRadius, Extremes: extremes, Spread: spread, Ramp: ramp,
 		Resolve1: resolve1, Resolve2: resolve2, Resolve4: resolve4, ResolveBlocks: resolveBlocks,
 		InterpolatePattern: interpolatePattern, ResolvePattern: resolvePattern,

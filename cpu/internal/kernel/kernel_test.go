@@ -147,6 +147,17 @@ func trials() map[string]func(d dice, k Set) string {
 			k.Interpolate(values, runs, int64(d.Uint64()), int64(d.Uint64())>>d.IntN(64), int64(d.Uint64())>>d.IntN(64))
 			return fmt.Sprint(values)
 		},
+		"VertexColors": func(d dice, k Set) string {
+			runs, cells := d.runs()
+			var planes [3]Plane
+			for i := range planes {
+				number := func() int64 { return int64(d.Uint64()) >> d.IntN(30) }
+				planes[i] = Plane{number(), number(), number()}
+			}
+			colors := make([]Cell, cells)
+			k.VertexColors(colors, make([]Cell, cells), make([]Cell, cells), runs, &planes)
+			return fmt.Sprint(colors)
+		},
 		"Fade":       inPlace(colors, func(d dice, k Set, a, _, _ []Cell) { k.Fade(a, d.Uint32N(256)) }),
 		"Mask":       inPlace(colors, func(d dice, k Set, a, b, _ []Cell) { k.Mask(a, b, d.IntN(2) == 0) }),
 		"Mix":        inPlace(colors, func(d dice, k Set, a, b, _ []Cell) { k.Mix(a, b, d.Uint32N(257)) }),

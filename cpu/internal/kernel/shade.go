@@ -26,6 +26,19 @@ func packColors(red, green, blue []Cell) {
 	}
 }
 
+// A Plane is the arguments of interpolate.
+type Plane struct{ Origin, PerColumn, PerRow int64 }
+
+// vertexColorsBy returns the kernel that interpolates three channels and packs them. AVX-512 has the registers to do that at once.
+func vertexColorsBy(interpolate func([]Cell, []Run, int64, int64, int64), pack func(red, green, blue []Cell)) func(_, _, _ []Cell, _ []Run, _ *[3]Plane) {
+	return func(red, green, blue []Cell, runs []Run, planes *[3]Plane) {
+		for i, channel := range [3][]Cell{red, green, blue} {
+			interpolate(channel, runs, planes[i].Origin, planes[i].PerColumn, planes[i].PerRow)
+		}
+		pack(red, green, blue)
+	}
+}
+
 func texel(texels []byte, width, x, y int32) uint32 {
 	return binary.LittleEndian.Uint32(texels[4*(int(y)*int(width)+int(x)):])
 }

@@ -7,16 +7,23 @@ import (
 	. "github.com/mmcloughlin/avo/operand"
 )
 
+// cellOffsets returns how far a plane is from a cell's corner at each sample. One vector holds the first
+// two columns, and another the rest, so that one shuffle makes the cell.
+func (f *function) cellOffsets(perColumn, perRow vector) (left, right vector) {
+	rows := apply(VPMULLQ, f.dwords(0, 0, 0, 0, 1, 0, 1, 0, 2, 0, 2, 0, 3, 0, 3, 0), perRow)
+	left = apply(VPADDQ, and(f.oddQuadwords(), perColumn), rows)
+	return left, apply(VPADDQ, apply(VPADDQ, perColumn, perColumn), left)
+}
+
+func topWords(corner, left, right vector) vector {
+	return apply(VSHUFPS, highHalves, apply(VPADDQ, right, corner), apply(VPADDQ, left, corner))
+}
+
 func interpolate512() {
 	f := begin("interpolate", "func(values, runs []byte, origin, perColumn, perRow int64)")
 	out, run := base("values"), base("runs")
 	origin, perColumn, perRow := argument("origin"), argument("perColumn"), argument("perRow")
-	right := broadcast64(perColumn)
-	Comment("One vector holds a cell's first two columns, and another the rest, so that one shuffle makes the cell.")
-	rows := apply(VPMULLQ, f.dwords(0, 0, 0, 0, 1, 0, 1, 0, 2, 0, 2, 0, 3, 0, 3, 0), broadcast64(perRow))
-	leftHalf := apply(VPADDQ, and(f.oddQuadwords(), right), rows)
-	VPADDQ(right, right, right)
-	rightHalf := apply(VPADDQ, right, leftHalf)
+	left, right := f.cellOffsets(broadcast64(perColumn), broadcast64(perRow))
 	f.times(length("runs"), func() {
 		column, row, count := readRun(run)
 		IMULQ(perColumn, column)
@@ -24,9 +31,45 @@ func interpolate512() {
 		ADDQ(row, column)
 		LEAQ(Mem{Base: origin, Index: column, Scale: 4}, column)
 		f.repeat(count, func() {
-			corner := apply(VPBROADCASTQ, column)
-			VMOVDQU32(apply(VSHUFPS, highHalves, apply(VPADDQ, rightHalf, corner), apply(VPADDQ, leftHalf, corner)), Mem{Base: out})
+			VMOVDQU32(topWords(apply(VPBROADCASTQ, column), left, right), Mem{Base: out})
 			LEAQ(Mem{Base: column, Index: perColumn, Scale: 4}, column)
+			ADDQ(U8(cellBytes), out)
+		})
+		ADDQ(U8(runBytes), run)
+	})
+	f.end()
+}
+
+func vertexColors512() {
+	f := begin("vertexColors", "func(colors, scratch, moreScratch, runs []byte, planes *byte)")
+	out, run, planes := base("colors"), base("runs"), argument("planes")
+	const origin, perColumn, perRow, planeBytes = 0, 8, 16, 24
+	field := func(channel, offset int) Mem { return Mem{Base: planes, Disp: channel*planeBytes + offset} }
+	opaque, transpose, half := load(f.dwords(255)), load(f.byChannel()), load(f.dwords(0, 128))
+	var left, right, perCell, corners [3]vector
+	for i := range left {
+		step := apply(VPBROADCASTQ, field(i, perColumn))
+		left[i], right[i] = f.cellOffsets(step, apply(VPBROADCASTQ, field(i, perRow)))
+		left[i], right[i], perCell[i] = apply(VPADDQ, half, left[i]), apply(VPADDQ, half, right[i]), apply(VPSLLQ, U8(2), step)
+	}
+	f.times(length("runs"), func() {
+		column, row, count := readRun(run)
+		for i := range corners {
+			across, down := copyOf(column), copyOf(row)
+			IMULQ(field(i, perColumn), across)
+			IMULQ(field(i, perRow), down)
+			ADDQ(down, across)
+			SHLQ(U8(2), across)
+			ADDQ(field(i, origin), across)
+			corners[i] = apply(VPBROADCASTQ, across)
+		}
+		f.repeat(count, func() {
+			var channels [3]vector
+			for i, corner := range corners {
+				channels[i] = apply(VPSRAD, U8(8), topWords(corner, left[i], right[i]))
+				VPADDQ(perCell[i], corner, corner)
+			}
+			VMOVDQU32(packChannels(channels, opaque, transpose), Mem{Base: out})
 			ADDQ(U8(cellBytes), out)
 		})
 		ADDQ(U8(runBytes), run)

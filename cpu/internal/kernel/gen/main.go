@@ -50,7 +50,7 @@ func avx512() instructionSet {
 		and: unmasked(VPANDD), or: unmasked(VPORD), xor: unmasked(VPXORD),
 		kernels: []func(){
 			clear512, fill512, blend512, fade, mask,
-			interpolate512, packColors, nearest512, bilinear512, mix,
+			interpolate512, packColors, vertexColors512, nearest512, bilinear512, mix,
 			addRadius512, extremes, spread, ramp512,
 			resolve512,
 		},

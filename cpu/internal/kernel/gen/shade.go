@@ -86,14 +86,18 @@ func packColors() {
 			VPADDD(at[i], half, channel)
 			VPSRAD(U8(8), channel, channel)
 		}
-		Comment("Packing saturates, which is the clamp.")
-		VPACKSSDW(channels[1], channels[0], channels[0])
-		VPACKSSDW(opaque, channels[2], channels[2])
-		VPACKUSWB(channels[2], channels[0], channels[0])
-		VPSHUFB(transpose, channels[0], channels[0])
-		target.move(channels[0], at[0])
+		target.move(packChannels(channels, opaque, transpose), at[0])
 	})
 	f.end()
+}
+
+func packChannels(channels [3]vector, opaque, transpose vector) vector {
+	Comment("Packing saturates, which is the clamp.")
+	VPACKSSDW(channels[1], channels[0], channels[0])
+	VPACKSSDW(opaque, channels[2], channels[2])
+	VPACKUSWB(channels[2], channels[0], channels[0])
+	VPSHUFB(transpose, channels[0], channels[0])
+	return channels[0]
 }
 
 // sizeMinus returns a size parameter less some texels, in every lane.
