@@ -75,7 +75,7 @@ fuzz:
 ## bench: the table of docs/performance.md, which needs the course's scenes
 bench: build
 	@test -n "$(COURSE)" || { echo "The course's scenes are absent: run make testdata."; exit 1; }
-	bin/glview bench --course --size 1024x1024 --pixel bilinear --level linear --samples 1,4,16,64 --threads 1,2 --time 2s \
+	bin/glview bench --course --size 1024x1024 --pixel bilinear --level linear --samples 1,4,16,64 --time 2s \
 		--plot bin/performance.svg $(addprefix $(COURSE)/,basic/test4.svg basic/test7.svg illustration/05_lion.svg \
 		hardcore/02_degenerate_square2.svg texmap/test1.svg)
 
