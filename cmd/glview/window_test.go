@@ -141,3 +141,34 @@ func TestWindowWithoutComputeShadersShowsTheCPUAndSaysWhyQuietly(t *testing.T) {
 	d.xdotool("key F5")
 	d.titled(`Aliasing.*identical`)
 }
+
+func TestWindowNamesTheShadersAndBringsTheirFirstDifferenceIntoSight(t *testing.T) {
+	shaders := gltest.Shaders(t)
+	d := startDesktop(t, nil, halvesFile(t), "--size", "300x300", "--shaders", shaders, "--timeout", "1m")
+	d.titled("identical")
+	// With equal modes, only the folder's name sets a side apart.
+	accent, header := color.RGBA{0x82, 0xB8, 0xFF, 255}, image.Rect(0, 42, 300, 72)
+	d.holds(header.Add(image.Pt(panePitch, 0)), accent, true)
+	d.holds(header, accent, false)
+
+	gltest.EditShader(t, shaders, "coverage.glsl", "index * STEP + STEP / 2", "index * STEP")
+	d.titled(`\d+ pixels differ`)
+	differingRow, window := color.RGBA{0x33, 0x24, 0x2B, 255}, image.Rect(0, 0, 908, 400)
+	d.holds(window, differingRow, false)
+	d.xdotool("key n")
+	d.holds(window, differingRow, true)
+}
+
+func TestASmallWindowKeepsThinLinesAndAllOfItsHelp(t *testing.T) {
+	dir := t.TempDir()
+	lined := testenv.Save(t, dir+"/lined.svg", `<svg width="1500" height="1500"><rect x="751" width="1" height="1500"/></svg>`)
+	expect(t, 0, "render --background white "+lined+" -o "+dir+"/a.png")
+	d := startDesktop(t, nil, dir+"/a.png", dir+"/a.png", "--window", "700x400")
+	d.titled("identical")
+	across := image.Rect(60, 200, 170, 201)
+	d.until("the line is one faint pixel", func() bool { return count(d.screen().SubImage(across).(*image.RGBA), white) == across.Dx()-1 })
+
+	d.xdotool("key h")
+	border, down := color.RGBA{0x30, 0x37, 0x45, 255}, image.Rect(350, 0, 351, 400)
+	d.until("both ends of the help are in sight", func() bool { return count(d.screen().SubImage(down).(*image.RGBA), border) == 2 })
+}
