@@ -37,6 +37,9 @@ func inEveryMode(sources []input.Source) []suite.Case {
 		if text, _ := source.Bytes(); bytes.Contains(text, []byte("<textri")) || bytes.Contains(text, []byte("<image")) {
 			c.Modes = suite.InTextureModes(c.Modes)
 		}
+		if !testenv.Full() {
+			c.Modes = everyOther(c.Modes, len(cases)%2)
+		}
 		cases = append(cases, c)
 	}
 	return cases
@@ -214,4 +217,12 @@ func TestTheDeepestLayersAndTheWidestImage(t *testing.T) {
 	wide := suite.Case{Source: input.Examples()[0], Size: image.Pt(16384, 3), Modes: []scene.Options{{Samples: 64, Zoom: 5461}, {Samples: 8, Pattern: scene.PatternStandard, Zoom: 5461}}}
 	tall := suite.Case{Source: input.Examples()[1], Size: image.Pt(3, 16384), Modes: []scene.Options{{Samples: 49, Zoom: 5461}, {Samples: 8, Pattern: scene.PatternStandard, Zoom: 5461}}}
 	expectIdentical(t, deep, wide, tall)
+}
+
+// everyOther lets the scenes of the short form take the modes in turns.
+func everyOther(modes []scene.Options, first int) (some []scene.Options) {
+	for i := first; i < len(modes); i += 2 {
+		some = append(some, modes[i])
+	}
+	return some
 }
