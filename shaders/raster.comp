@@ -216,6 +216,12 @@ Item nextItem(inout uint bits, inout int word) {
 
 void main() {
     tile = fetchTile(int(gl_WorkGroupID.x));
+    // A trace runs short of scalar registers on AMD's chips. This adds 0, but the sums count as each invocation's own, and go into vector ones.
+    if (TRACE) {
+        int zero = int(gl_LocalInvocationIndex) / 64;
+        tile.cover += zero;
+        tile.corner += zero;
+    }
     corner = tile.corner;
     block = corner + ivec2(gl_LocalInvocationID.xy) * BLOCK;
     for (int i = 0; i < SAMPLES; i++) {
