@@ -15,7 +15,7 @@ func (w *worker) resolveStrip() {
 	pixels := w.dst.Pix[int(w.strip.Y0)/n*w.dst.Stride+int(w.strip.X0)/n*4:]
 	switch {
 	case w.list.Standard:
-		w.resolvePattern(pixels, width, height, n)
+		w.resolveInFours(pixels, width, height, max(4/n, 1), w.kernels.ResolvePattern)
 	case n == 1:
 		w.resolveWithinCells(pixels, width, height, 4, w.kernels.Resolve1)
 	case n == 2:
@@ -23,7 +23,7 @@ func (w *worker) resolveStrip() {
 	case n == 4:
 		w.resolveWithinCells(pixels, width, height, 1, w.kernels.Resolve4)
 	default:
-		w.resolveBlocks(pixels, width, height, n)
+		w.resolveInFours(pixels, width, height, 4, w.kernels.ResolveBlocks)
 	}
 }
 
@@ -59,16 +59,16 @@ func (w *worker) resolveWithinCells(pixels []byte, width, height, side int, reso
 	}
 }
 
-// resolvePattern serves the standard patterns, whose pixels are columns of n samples.
-func (w *worker) resolvePattern(pixels []byte, width, height, n int) {
-	stride, rows, columns := w.dst.Stride, max(4/n, 1), (width+3)/4
+// resolveInFours serves the standard patterns and the other counts. Their kernels write some rows of pixels, four across at a time.
+func (w *worker) resolveInFours(pixels []byte, width, height, rows int, resolve func([]byte, int, *kernel.Layer, int, int, int)) {
+	n, stride, fours := int(w.list.N), w.dst.Stride, (width+3)/4
 	for y := 0; y < height; y += rows {
 		first := y * n / 4 * kernel.Stride
 		if width%4 == 0 && y+rows <= height {
-			w.kernels.ResolvePattern(pixels[y*stride:][:(rows-1)*stride+4*width], stride, w.layers[0], first, columns, n)
+			resolve(pixels[y*stride:][:(rows-1)*stride+4*width], stride, w.layers[0], first, fours, n)
 			continue
 		}
-		w.kernels.ResolvePattern(w.overhanging, rowBytes, w.layers[0], first, columns, n)
+		resolve(w.overhanging, rowBytes, w.layers[0], first, fours, n)
 		w.copyOverhanging(pixels[y*stride:], width, min(rows, height-y))
 	}
 }
@@ -77,19 +77,5 @@ func (w *worker) resolvePattern(pixels []byte, width, height, n int) {
 func (w *worker) copyOverhanging(pixels []byte, width, rows int) {
 	for row := range rows {
 		copy(pixels[row*w.dst.Stride:][:4*width], w.overhanging[row*rowBytes:])
-	}
-}
-
-// resolveBlocks serves the other counts, in blocks of 4×4 pixels.
-func (w *worker) resolveBlocks(pixels []byte, width, height, n int) {
-	stride, blocks := w.dst.Stride, (width+3)/4
-	for y := 0; y < height; y += 4 {
-		first := y / 4 * n * kernel.Stride
-		if width%4 == 0 && y+4 <= height {
-			w.kernels.ResolveBlocks(pixels[y*stride:][:3*stride+4*width], stride, w.layers[0], first, blocks, n)
-			continue
-		}
-		w.kernels.ResolveBlocks(w.overhanging, rowBytes, w.layers[0], first, blocks, n)
-		w.copyOverhanging(pixels[y*stride:], width, min(4, height-y))
 	}
 }
