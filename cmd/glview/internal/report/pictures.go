@@ -5,6 +5,7 @@ import (
 	"image"
 	"image/color"
 
+	"glview/cmd/glview/internal/figure"
 	"glview/cmd/glview/internal/imagefile"
 	"glview/compare"
 )
@@ -37,11 +38,10 @@ func NewPictures(reference, tested, classes *image.RGBA, tolerance int) Pictures
 func errorSizes(reference, tested *image.RGBA, tolerance int) *image.RGBA {
 	const square, few = 16, 32
 	sizes, errorsIn := image.NewRGBA(reference.Rect), map[image.Point]int{}
-	apart := func(a, b uint8) uint8 { return max(a, b) - min(a, b) }
 	for y := range sizes.Rect.Max.Y {
 		for x := range sizes.Rect.Max.X {
 			a, b := reference.RGBAAt(x, y), tested.RGBAAt(x, y)
-			size := max(apart(a.R, b.R), apart(a.G, b.G), apart(a.B, b.B), apart(a.A, b.A))
+			size := figure.ErrorSize(a, b)
 			onWhite := (int(a.R)+2*int(a.G)+int(a.B))/4 + 255 - int(a.A)
 			sizes.SetRGBA(x, y, color.RGBA{R: size, G: uint8(onWhite), A: 255})
 			if int(size) > tolerance {

@@ -49,8 +49,7 @@ func compareSides(q comparing) *Comparison {
 		if a == b {
 			return color.RGBA{}, false
 		}
-		apart := func(a, b uint8) uint8 { return max(a, b) - min(a, b) }
-		return colors[max(apart(a.R, b.R), apart(a.G, b.G), apart(a.B, b.B), apart(a.A, b.A))], true
+		return colors[figure.ErrorSize(a, b)], true
 	})
 	return c
 }
