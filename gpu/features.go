@@ -30,20 +30,16 @@ const (
 	hasPixelShading
 	hasTranslucency
 	hasAnyN
+	hasTriangles
 	patternUnit // Times the samples of a standard pattern.
 
 	hasPerspective = hasDeepColors | hasDeepTextures
 	pattern        = 15 * patternUnit
-
-	// The general sets. The last takes by far the longest to compile.
-	flatKinds  = hasPaths | hasHairlines | hasTranslucency | hasAnyN
-	plainKinds = staged - 1 | hasSampleShading | hasTranslucency | hasAnyN
-	allKinds   = plainKinds | hasPerspective | hasTaps | hasViews | hasPixelShading
 )
 
 func featuresOf(list *drawlist.List) (f features) {
 	ofKind := [drawlist.MaskLuma + 1]features{
-		drawlist.FillPath: hasPaths, drawlist.Hairline: hasHairlines, drawlist.PushLayer: hasLayers,
+		drawlist.FillTriangle: hasTriangles, drawlist.FillPath: hasPaths, drawlist.Hairline: hasHairlines, drawlist.PushLayer: hasLayers,
 	}
 	ofPaint := featuresOfPaints(list)
 	for i := range list.Ops {
@@ -82,6 +78,7 @@ func featuresInAnyView(list *drawlist.List) (f features) {
 	for paint, feature := range featuresOfPaints(list) {
 		add(feature, holds.Paints[paint])
 	}
+	add(hasTriangles, holds.Taken)
 	add(hasPaths, holds.Taken)        // Close enough, even a triangle is clipped to one.
 	add(hasTranslucency, holds.Taken) // Far enough, even an opaque stroke is drawn faint.
 	add(hasHairlines, holds.Hairlines)
@@ -114,54 +111,15 @@ func mostTaps(list *drawlist.List) (most int) {
 	return most
 }
 
-// variants remembers which feature sets have been compiled.
-type variants struct {
-	compiled map[features]bool
-	last     features // chosen for the last list,
-	scene    string   // which had this name
-}
-
-// choose returns the features to compile for a list. Another view of the last scene keeps that one's, if they will do.
-func (v *variants) choose(list *drawlist.List) features {
-	needed, holds := featuresOf(list), list.Inventory
-	keeps := holds.Taken && !holds.Moving && list.Name == v.scene && needed&^v.last == 0 && needed&pattern == v.last&pattern
-	if !keeps {
-		v.last, v.scene = v.share(needed|featuresInAnyView(list), list), list.Name
-	}
-	return v.last
-}
-
-// share may return a set that holds f. A driver takes up to a second for each new set,
-// which a run of many small scenes would never win back; after a few, those share a general one.
-func (v *variants) share(f features, list *drawlist.List) features {
-	const few, smallFrame = 10, 1 << 20
-	if !v.compiled[f] && len(v.compiled) >= few && area(list.Samples()) < smallFrame && !list.Inventory.Moving {
-		return f.generalised()
-	}
-	if v.compiled == nil {
-		v.compiled = map[features]bool{}
-	}
-	v.compiled[f] = true
-	return f
-}
-
-// generalised returns the least general set that holds f. Only the grid has one for plain paints: it is the commonest.
-func (f features) generalised() features {
-	switch {
-	case f&^(flatKinds|pattern) == 0:
-		return flatKinds | f&pattern
-	case f&^plainKinds == 0:
-		return plainKinds
-	}
-	return allKinds | f&pattern
-}
-
 // defineFor returns the #define that specialises a stage.
 func (f features) defineFor(stage string) string {
 	switch stage {
 	case "pyramid.comp":
 		return ""
 	case "raster.comp":
+		if f&staged != 0 { // Few frames of 16 samples need several passes, so those have no variants of their own.
+			f |= hasAnyN
+		}
 		return f.define()
 	case "resolve.comp":
 		return (f&pattern | hasAnyN).define()

@@ -3,12 +3,10 @@
 package gpu
 
 import (
-	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -24,13 +22,9 @@ func TestNoVariantSpills(t *testing.T) {
 	if tool == "" {
 		t.Skip("`make drivers LEGS=amd` runs this")
 	}
-	all := variantsFor(stageNames(), slices.Concat(generalFeatureSets(), ownFeatureSets()))
-	chosen := all
-	if !testenv.Full() {
-		chosen = someVariants()
-	}
-	t.Logf("compiling %d of %d variants", len(chosen), len(all))
-	for _, v := range chosen {
+	all := allVariants()
+	t.Logf("compiling all %d variants", len(all))
+	for _, v := range all {
 		t.Run(v.stage+" "+v.define, func(t *testing.T) {
 			t.Parallel()
 			count := compileForStatistics(t, tool, v)
@@ -43,18 +37,6 @@ func TestNoVariantSpills(t *testing.T) {
 			}
 		})
 	}
-}
-
-// someVariants returns all variants but those of raster.comp, which would take hours.
-// Of those it returns the general ones, and a seeded sample.
-func someVariants() []variant {
-	const sampled = 16
-	own, general := ownFeatureSets(), generalFeatureSets()
-	rand.New(rand.NewPCG(1, 1)).Shuffle(len(own), func(i, j int) { own[i], own[j] = own[j], own[i] })
-	others := slices.DeleteFunc(stageNames(), func(stage string) bool { return stage == "raster.comp" })
-	return slices.Concat(
-		variantsFor(others, slices.Concat(general, own)),
-		variantsFor([]string{"raster.comp"}, slices.Concat(general, own[:sampled])))
 }
 
 // compileForStatistics returns a function that looks up the compiler's statistics by name.

@@ -22,10 +22,11 @@ func listTraits() []func(*drawlist.List) {
 		return func(l *drawlist.List) { l.Ops = append(l.Ops, ops...) }
 	}
 	painted := func(paint drawlist.Paint) func(*drawlist.List) {
-		return holding(drawlist.Op{Kind: drawlist.FillTriangle, Paint: paint})
+		return holding(drawlist.Op{Kind: drawlist.FillBox, Paint: paint})
 	}
 	return []func(*drawlist.List){
 		holding(drawlist.Op{Kind: drawlist.FillPath}),
+		holding(drawlist.Op{Kind: drawlist.FillTriangle}),
 		holding(drawlist.Op{Kind: drawlist.Hairline}),
 		holding(drawlist.Op{Kind: drawlist.PushLayer}),
 		holding(drawlist.Op{Kind: drawlist.PushLayer}, drawlist.Op{Kind: drawlist.PopLayer, Blend: scene.BlendMultiply}),
@@ -40,8 +41,8 @@ func listTraits() []func(*drawlist.List) {
 	}
 }
 
-// ownFeatureSets returns the features of lists with each choice of traits, in each pattern.
-func ownFeatureSets() []features {
+// neededFeatureSets returns the features of lists with each choice of traits, in each pattern.
+func neededFeatureSets() []features {
 	traits, sets := listTraits(), map[features]bool{}
 	for chosen := range 1 << len(traits) {
 		var list drawlist.List
@@ -59,16 +60,16 @@ func ownFeatureSets() []features {
 			sets[featuresOf(&list)&^hasTranslucency] = true // The traits' ops have no opacity.
 		}
 	}
-	return inEveryRun(slices.Sorted(maps.Keys(sets))...)
+	return slices.Sorted(maps.Keys(sets))
 }
 
-// generalFeatureSets returns those that many lists share. They hold the most code.
-func generalFeatureSets() []features {
+// allVariants returns every program that the host may compile.
+func allVariants() []variant {
 	sets := map[features]bool{}
-	for _, f := range ownFeatureSets() {
-		sets[(f &^ (staged | traced)).generalised()] = true
+	for _, f := range neededFeatureSets() {
+		sets[f.served()], sets[f.served().generalised()] = true, true
 	}
-	return inEveryRun(slices.Sorted(maps.Keys(sets))...)
+	return variantsFor(stageNames(), inEveryRun(slices.Sorted(maps.Keys(sets))...))
 }
 
 // inEveryRun adds the features that depend on how a list is run.
@@ -100,10 +101,23 @@ func stageNames() []string {
 
 func TestTheListTraitsReachEveryFeature(t *testing.T) {
 	var reached features
-	for _, f := range ownFeatureSets() {
+	for _, f := range inEveryRun(neededFeatureSets()...) {
 		reached |= f
 	}
 	if missed := (patternUnit - 1) &^ reached; missed != 0 {
 		t.Errorf("no list has the features %#b, so `make drivers` does not compile them: add to listTraits", missed)
+	}
+}
+
+func TestTheMenuServesEveryList(t *testing.T) {
+	ordered := map[features]bool{}
+	for _, f := range neededFeatureSets() {
+		if lacking := f &^ f.served(); lacking != 0 || f.served()&pattern != f&pattern {
+			t.Fatalf("%#b is served with %#b", f, f.served())
+		}
+		ordered[f.served()&^modes] = true
+	}
+	if len(ordered) != len(menu) {
+		t.Errorf("only %d of the menu's %d entries are ever chosen", len(ordered), len(menu))
 	}
 }

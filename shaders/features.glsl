@@ -28,4 +28,6 @@ const bool HAS_PIXEL_SHADING = (FEATURES & 16384) != 0;
 const bool HAS_TRANSLUCENCY = (FEATURES & 32768) != 0; // Without it, every paint simply replaces what lies below.
 const bool HAS_ANY_N = (FEATURES & 65536) != 0;        // Without it there are 16 samples, the default, and a block is a pixel.
 
-const int PATTERN = FEATURES >> 17; // the samples of the standard pattern, or 0 for the grid
+const bool HAS_TRIANGLES = (FEATURES & 131072) != 0;
+
+const int PATTERN = FEATURES >> 18; // the samples of the standard pattern, or 0 for the grid

@@ -19,10 +19,13 @@ Tile fetchTile(int index) {
     return Tile(first.xy, first.z != 0, first.w, second.x, second.y, uint(second.z), uint(second.w));
 }
 
+// All but the bounds, for which an edge has no use.
 Item fetchItem(int index) {
     ivec4 first = texelFetch(items, 3 * index), second = texelFetch(items, 3 * index + 1);
-    return Item(first.xy, first.zw, second.xy, second.z, uint(second.w), texelFetch(items, 3 * index + 2));
+    return Item(first.xy, first.zw, second.xy, second.z, uint(second.w), ivec4(0));
 }
+
+ivec4 fetchBounds(int index) { return texelFetch(items, 3 * index + 2); }
 
 Paint fetchPaint(int index) {
     const int PLANE_TEXELS = PLANES / 2 * 3;

@@ -45,7 +45,7 @@ void store(int slab, uint values[SAMPLES]) {
 uint coverage(Item item, int backdrop) {
     int kind = kindOf(item);
     uint mask = boxMask(item.bounds, block);
-    if (kind == FILL_TRIANGLE) mask &= triangleMask(item, block);
+    if (HAS_TRIANGLES && kind == FILL_TRIANGLE) mask &= triangleMask(item, block);
     if (HAS_HAIRLINES && kind == HAIRLINE) mask &= hairlineMask(item, block);
     if (HAS_PATHS) {
         // Unless the path goes on in another pass, this frees the windings' registers for shading.
@@ -155,10 +155,10 @@ int backdropOf(Item item) {
     return fetchWord(backdrops, backdropIndex(item, (corner - frame.region.xy) >> TILE_SHIFT)) >> 1;
 }
 
-// Fetches the item of an entry. If it is an edge, that counts at once.
-Item visit(int entry) {
-    int index = int(itemIndexOf(uint(fetchWord(entries, entry))));
+// Fetches an item. If it is an edge, that counts at once.
+Item visit(int index) {
     Item item = fetchItem(index);
+    if (TRACE) item.bounds = fetchBounds(index);
     if (TRACE) traceVisit(index, corner, backdropOf(item));
     if (HAS_PATHS && kindOf(item) == EDGE) addWinding(item, block, corner, windings);
     return item;
@@ -202,15 +202,18 @@ void findBits(inout uint bits, inout int word) {
 // so those have a short loop of their own, which looks for another word only when it runs out of bits.
 Item nextItem(inout uint bits, inout int word) {
     Item item;
+    int index;
     bool isEdge;
     do {
         do {
-            item = visit(word * 32 + findLSB(bits));
+            index = int(itemIndexOf(uint(fetchWord(entries, word * 32 + findLSB(bits)))));
+            item = visit(index);
             isEdge = HAS_PATHS && kindOf(item) == EDGE;
             bits &= bits - 1u;
         } while (isEdge && bits != 0u);
         findBits(bits, word);
     } while (isEdge && bits != 0u);
+    item.bounds = fetchBounds(index);
     return item;
 }
 

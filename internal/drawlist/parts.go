@@ -65,6 +65,7 @@ func (b *Builder) nodesInParts(nodes []scene.Node, m scene.Matrix) (traced int) 
 		p.nodes = nodes[traced:][:min(rest, most*p.each)]
 		count := (len(p.nodes) + p.each - 1) / p.each
 		b.Crew.Do(p, count)
+		b.makeRoomFor(p.builders[:count])
 		for i, part := range p.builders[:count] {
 			if !b.join(part) {
 				b.counts.wastedParts++
@@ -87,6 +88,15 @@ func (p *parts) Step(_, index int) {
 	}
 }
 
+// makeRoomFor grows the edges once for all parts. Growing for each would leave as much again as garbage.
+func (b *Builder) makeRoomFor(parts []*Builder) {
+	edges := 0
+	for _, part := range parts {
+		edges += len(part.list.Edges)
+	}
+	b.list.Edges = reserve(b.list.Edges, edges)
+}
+
 // join appends a part, unless that failed or would bring a limit near.
 func (b *Builder) join(part *Builder) bool {
 	l, from := &b.list, &part.list
@@ -105,7 +115,7 @@ func (b *Builder) join(part *Builder) bool {
 
 	b.renumber(part)
 	l.Ops = append(reserve(l.Ops, len(from.Ops)), from.Ops...)
-	l.Edges = append(reserve(l.Edges, len(from.Edges)), from.Edges...)
+	l.Edges = append(l.Edges, from.Edges...)
 	l.Triangles = append(reserve(l.Triangles, len(from.Triangles)), from.Triangles...)
 	l.Perspectives = append(reserve(l.Perspectives, len(from.Perspectives)), from.Perspectives...)
 	l.Gradients = append(reserve(l.Gradients, len(from.Gradients)), from.Gradients...)

@@ -111,7 +111,7 @@ leg_amd() {
 		go test -count=1 -v -timeout 0 ./gpu -run '^TestNoVariantSpills$' 2>&1 |
 		tee "$out/amd.log" | grep --line-buffered -vE '^ *(===|--- PASS)'
 	local status=${PIPESTATUS[0]} compiled
-	compiled=$(grep -oE '[0-9]+ of [0-9]+ variants' "$out/amd.log") || fail "no variant was compiled: see bin/drivers/amd.log"
+	compiled=$(grep -oE 'all [0-9]+ variants' "$out/amd.log") || fail "no variant was compiled: see bin/drivers/amd.log"
 	[ "$status" = 0 ] || fail "$(grep -c 'it spills' "$out/amd.log") spill, among $compiled: see bin/drivers/amd.log"
 	echo "no spill in $compiled" >"$out/note"
 }

@@ -139,6 +139,8 @@ func (c *chunkWriter) write(data []byte) {
 }
 
 func (c *chunkWriter) chunk(name string, data []byte) {
-	chunk := append(append(binary.BigEndian.AppendUint32(nil, uint32(len(data))), name...), data...)
-	c.write(binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(chunk[4:])))
+	c.write(append(binary.BigEndian.AppendUint32(nil, uint32(len(data))), name...))
+	c.write(data)
+	checksum := crc32.Update(crc32.ChecksumIEEE([]byte(name)), crc32.IEEETable, data)
+	c.write(binary.BigEndian.AppendUint32(nil, checksum))
 }
