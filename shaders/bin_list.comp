@@ -27,7 +27,7 @@ void main() {
 
     int place = -job.skipped;
     // All threads loop alike. If each stopped at its own number, AMD's compiler would unroll that into 32 masks, and spill.
-    for (int other = 0; other < THREADS; other++) place += other < thread ? counts[other] : 0;
+    for (int other = 0; other < min(THREADS, frame.binWords); other++) place += other < thread ? counts[other] : 0;
     for (int word = firstWord; word < endWord && place < job.count; word++) {
         for (uint bits = binBits[binStart + word]; bits != 0u; bits &= bits - 1u, place++) {
             if (place >= 0 && place < job.count) {

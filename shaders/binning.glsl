@@ -41,10 +41,11 @@ bool reaches(Item item, ivec2 corner, int side) {
     int kind = kindOf(item);
     if (isEmpty(box)) return false;
     if (kind == HAIRLINE) return hairlineReaches(item, box);
+    if (kind != EDGE && kind != FILL_TRIANGLE) return true;
+    // An edge is tested as a triangle of two sides: there and back.
     if (kind == EDGE) {
-        ivec4 whole = ivec4(corner, corner + side);
-        return edgeReaches(item.a, item.b, whole) && edgeReaches(item.b, item.a, whole);
+        box = ivec4(corner, corner + side);
+        item.c = item.a;
     }
-    return kind != FILL_TRIANGLE ||
-           (edgeReaches(item.a, item.b, box) && edgeReaches(item.b, item.c, box) && edgeReaches(item.c, item.a, box));
+    return edgeReaches(item.a, item.b, box) && edgeReaches(item.b, item.c, box) && (edgeReaches(item.c, item.a, box) || kind == EDGE);
 }

@@ -217,6 +217,12 @@ Item nextItem(inout uint bits, inout int word) {
     return item;
 }
 
+// Invocations with neighbouring numbers run in lockstep, and all wait for the slowest. In 4×2 blocks fewer edges part them than in 8×1.
+ivec2 blockInTile() {
+    ivec2 id = ivec2(gl_LocalInvocationID.xy);
+    return ivec2((id.x & 3) + 4 * (id.y & 1), (id.x >> 2) + (id.y & 6));
+}
+
 void main() {
     tile = fetchTile(int(gl_WorkGroupID.x));
     // A trace runs short of scalar registers on AMD's chips. This adds 0, but the sums count as each invocation's own, and go into vector ones.
@@ -226,7 +232,7 @@ void main() {
         tile.corner += zero;
     }
     corner = tile.corner;
-    block = corner + ivec2(gl_LocalInvocationID.xy) * BLOCK;
+    block = corner + blockInTile() * BLOCK;
     for (int i = 0; i < SAMPLES; i++) {
         colors[i] = TRACE ? frame.background : tile.color;
         windings[i] = 0u;
