@@ -12,19 +12,19 @@ import (
 
 // attributes reads an element's geometry. A value that is invalid gets a warning, and counts as absent.
 type attributes struct {
-	d        *document
+	*messenger
 	el       *element
 	styled   []css.Declaration // geometry that CSS sets
 	units    value.Units
 	viewport scene.Point // what percentages refer to
 }
 
-func (d *document) attributes(el *element, s *style, viewport scene.Point) attributes {
-	return attributes{d, el, s.geometry, d.units(s), viewport}
+func (st *styler) attributes(el *element, s *style, viewport scene.Point) attributes {
+	return attributes{st.messenger, el, s.geometry, st.units(s), viewport}
 }
 
-func (d *document) units(s *style) value.Units {
-	return value.Units{Font: s.font.Size, RootFont: d.rootFont, Canvas: d.canvas}
+func (st *styler) units(s *style) value.Units {
+	return value.Units{Font: s.font.Size, RootFont: st.rootFont, Canvas: st.canvas}
 }
 
 // inBoxUnits returns a for lengths that are fractions of a bounding box.
@@ -42,7 +42,7 @@ func (a attributes) usesBox(name string, byDefault bool) bool {
 		return false
 	case "":
 	default:
-		a.d.warnOfValue(a.el, name, text)
+		a.warnOfValue(a.el, name, text)
 	}
 	return byDefault
 }
@@ -62,7 +62,7 @@ func (a attributes) parse(name, text string) (float64, bool) {
 	}
 	length, ok := a.units.Length(text)
 	if !ok {
-		a.d.warnOfValue(a.el, name, text)
+		a.warnOfValue(a.el, name, text)
 		return 0, false
 	}
 	return length.Of(a.whole(name)), true
@@ -88,7 +88,7 @@ func (a attributes) lookup(name string) (float64, bool) { return a.parse(name, a
 func (a attributes) size(name string) (float64, bool) {
 	size, ok := a.lookup(name)
 	if size < 0 {
-		a.d.warnOfValue(a.el, name, a.text(name))
+		a.warnOfValue(a.el, name, a.text(name))
 		return 0, false
 	}
 	return size, ok
@@ -127,7 +127,7 @@ func (a attributes) viewBox() (scene.Rect, bool) {
 	text := a.el.Attr("viewBox")
 	box, ok := value.ViewBox(text)
 	if !ok && text != "" {
-		a.d.warnOfValue(a.el, "viewBox", text)
+		a.warnOfValue(a.el, "viewBox", text)
 	}
 	return box, ok
 }
@@ -136,7 +136,7 @@ func (a attributes) aspect() value.Aspect {
 	text := a.el.Attr("preserveAspectRatio")
 	aspect, ok := value.ParseAspect(text)
 	if !ok {
-		a.d.warnOfValue(a.el, "preserveAspectRatio", text)
+		a.warnOfValue(a.el, "preserveAspectRatio", text)
 	}
 	return aspect
 }

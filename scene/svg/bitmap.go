@@ -19,16 +19,16 @@ type bitmap struct {
 }
 
 // newBitmap reads only the header.
-func (d *document) newBitmap(el *element, label string, file []byte) (*bitmap, error) {
+func (l *loader) newBitmap(el *element, label string, file []byte) (*bitmap, error) {
 	config, _, err := image.DecodeConfig(bytes.NewReader(file))
 	if err != nil || config.Width < 1 || config.Height < 1 {
 		_, err = texture.Decode(file) // It words the fault.
 		return nil, err
 	}
-	b := &bitmap{file: file, size: image.Pt(config.Width, config.Height), label: label, line: d.line(el)}
-	d.spent.texels += int(min(int64(config.Width)*int64(config.Height), limit.Texels+1))
-	d.withinLimits(b.line)
-	d.bitmaps = append(d.bitmaps, b)
+	b := &bitmap{file: file, size: image.Pt(config.Width, config.Height), label: label, line: l.line(el)}
+	l.spent.texels += int(min(int64(config.Width)*int64(config.Height), limit.Texels+1))
+	l.withinLimits(b.line)
+	l.bitmaps = append(l.bitmaps, b)
 	return b, nil
 }
 

@@ -3,33 +3,57 @@ package svg
 import (
 	"strings"
 
+	"glview/scene"
 	"glview/scene/svg/internal/css"
 )
 
+// A styler computes styles, and reads the lengths and transforms that depend on them.
+type styler struct {
+	*messenger
+	loader
+	references
+
+	course, isVersion1 bool
+	sheet              css.Sheet
+	canvas             scene.Point
+	rootFont           float64
+
+	styles       map[*element]*style // where each stands in the file
+	declarations []css.Declaration
+}
+
+func newStyler(m *messenger, root *element) styler {
+	return styler{
+		messenger: m, loader: loader{m}, references: newReferences(m, root),
+		course: m.Course && m.host == nil, isVersion1: strings.HasPrefix(root.Attr("version"), "1."),
+		sheet: css.Sheet{Budget: &m.styling}, rootFont: mediumFont, styles: map[*element]*style{},
+	}
+}
+
 // cascade computes an element's style from its parent's, its attributes and the style sheets.
-func (d *document) cascade(el *element, parent *style) style {
+func (st *styler) cascade(el *element, parent *style) style {
 	s := style{parent.inherited, initialOwn()}
 	s.clipsOverflow = el.Name == "symbol" || el.Name == "marker" || el.Name == "svg" && el.Parent != nil
 
-	all := d.declarations[:0]
+	all := st.declarations[:0]
 	for _, attr := range el.Attrs {
 		if isPresentation(el, attr.Name) {
 			all = append(all, css.Declaration{Name: attr.Name, Value: strings.TrimSpace(attr.Value)})
 		}
 	}
 	attributes := len(all)
-	all = d.sheet.AppendCascade(all, el)
-	if d.repeating > 0 {
-		d.repeat(declarationCost * (len(all) - attributes))
+	all = st.sheet.AppendCascade(all, el)
+	if st.repeating > 0 {
+		st.repeat(declarationCost * (len(all) - attributes))
 	}
-	d.declarations = all
+	st.declarations = all
 	s.variables = s.variables.Extend(all)
 
 	// The font comes first, since other lengths are measured by it.
 	for _, ofFont := range [2]bool{true, false} {
 		for _, declaration := range all {
 			if strings.HasPrefix(declaration.Name, "font") == ofFont {
-				d.declare(el, &s, parent, declaration)
+				st.declare(el, &s, parent, declaration)
 			}
 		}
 	}
@@ -56,19 +80,19 @@ func isGeometry(name string) bool {
 	return false
 }
 
-func (d *document) declare(el *element, s, parent *style, declaration css.Declaration) {
+func (st *styler) declare(el *element, s, parent *style, declaration css.Declaration) {
 	name, text := declaration.Name, declaration.Value
 	if text == "" || strings.HasPrefix(name, "-") {
 		return
 	}
 	if strings.Contains(text, "var(") {
 		var ok bool
-		if text, ok = d.styling.Substitute(text, s.variables); !ok || text == "" {
+		if text, ok = st.styling.Substitute(text, s.variables); !ok || text == "" {
 			text = "unset"
 		}
 	}
 	if isGeometry(name) {
-		d.declareGeometry(s, name, text)
+		st.declareGeometry(s, name, text)
 		return
 	}
 	from := parent
@@ -76,30 +100,30 @@ func (d *document) declare(el *element, s, parent *style, declaration css.Declar
 	case text[0] < 'A':
 	case strings.EqualFold(text, inherit):
 		text = inherit
-		d.uncacheable++ // It may be a property that copyKey lacks.
+		st.uncacheable++ // It may be a property that copyKey lacks.
 	case strings.EqualFold(text, "initial"):
 		text, from = inherit, new(initialStyle())
 	case strings.EqualFold(text, "unset"), strings.EqualFold(text, "revert"):
 		text, from = inherit, &style{parent.inherited, initialOwn()}
 	}
 	if isUnsupported(name, text) {
-		d.warn(el, name, "%s %.40q is not supported", name, text)
+		st.warn(el, name, "%s %.40q is not supported", name, text)
 	}
-	units := d.units(s)
+	units := st.units(s)
 	if name == "font-size" || name == "font" {
 		units.Font = parent.font.Size
 	}
-	if d.course && (name == "fill" || name == "stroke") {
+	if st.course && (name == "fill" || name == "stroke") {
 		text = withHash(text)
 	}
 	if !s.set(name, text, from, units) {
-		d.warnOfValue(el, name, text)
+		st.warnOfValue(el, name, text)
 	}
 }
 
 // declareGeometry lets CSS set geometry, as SVG 2 does, unless the file says that it is older.
-func (d *document) declareGeometry(s *style, name, text string) {
-	if !d.isVersion1 {
+func (st *styler) declareGeometry(s *style, name, text string) {
+	if !st.isVersion1 {
 		s.geometry = append(s.geometry, css.Declaration{Name: name, Value: text})
 	}
 }
@@ -117,10 +141,10 @@ func isUnsupported(name, text string) bool {
 }
 
 // styleOf returns the style that an element has where it stands in the file.
-func (d *document) styleOf(el *element) *style {
-	if d.styles[el] == nil {
-		s := d.cascade(el, d.styleOf(el.Parent))
-		s.geometry, d.styles[el] = nil, &s // CSS sets no geometry of a definition.
+func (st *styler) styleOf(el *element) *style {
+	if st.styles[el] == nil {
+		s := st.cascade(el, st.styleOf(el.Parent))
+		s.geometry, st.styles[el] = nil, &s // CSS sets no geometry of a definition.
 	}
-	return d.styles[el]
+	return st.styles[el]
 }

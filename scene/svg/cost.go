@@ -41,20 +41,20 @@ func (r *reading) repeatIfLong(value string) {
 }
 
 // enter goes one level deeper, and reports whether the limits allow it. Either way, call leave after.
-func (d *document) enter(el *element) bool {
-	d.spent.depth++
-	d.spent.visits++
-	if d.repeating == 0 {
-		d.spent.allowance = limit.Allowance
+func (r *references) enter(el *element) bool {
+	r.spent.depth++
+	r.spent.visits++
+	if r.repeating == 0 {
+		r.spent.allowance = limit.Allowance
 	}
-	return d.charge(el)
+	return r.charge(el)
 }
 
-func (d *document) leave() { d.spent.depth-- }
+func (r *references) leave() { r.spent.depth-- }
 
 // charge counts an element if it is read because of a reference, and reports whether reading may go on.
-func (d *document) charge(el *element) bool {
-	if d.repeating > 0 {
+func (r *references) charge(el *element) bool {
+	if r.repeating > 0 {
 		cost := elementCost + attributeCost*len(el.Attrs)
 		for _, attr := range el.Attrs {
 			readOnce := attr.Name == "d" || attr.Name == "points" || el.Name == "image" && strings.HasSuffix(attr.Name, "href")
@@ -62,9 +62,9 @@ func (d *document) charge(el *element) bool {
 				cost += len(attr.Value)
 			}
 		}
-		d.repeat(cost)
+		r.repeat(cost)
 	}
-	return d.withinLimits(d.line(el))
+	return r.withinLimits(r.line(el))
 }
 
 // withinLimits reports whether reading may go on.

@@ -14,16 +14,19 @@ import (
 	"glview/internal/limit"
 )
 
+// A loader reads the files that a document refers to.
+type loader struct{ *messenger }
+
 // A location is a local path, or a data: URL.
 type location struct {
 	name     string
 	embedded bool
 }
 
-func (d *document) folder() string { return filepath.Dir(d.name) }
+func (l *loader) folder() string { return filepath.Dir(l.name) }
 
 // locate finds what a reference means, and refuses what may not be read.
-func (d *document) locate(reference, folder string) (location, error) {
+func (l *loader) locate(reference, folder string) (location, error) {
 	scheme, rest, hasScheme := strings.Cut(reference, ":")
 	hasScheme = hasScheme && len(scheme) > 1 && !strings.ContainsAny(scheme, `/\. `) // not a drive letter
 	switch {
@@ -40,9 +43,9 @@ func (d *document) locate(reference, folder string) (location, error) {
 	switch {
 	case strings.HasPrefix(slashed, "//") || strings.HasPrefix(slashed, "/??/"): // Windows would ask the network.
 		return location{}, errors.New("only local files are read")
-	case d.NoFiles:
+	case l.NoFiles:
 		return location{}, errors.New("reading other files is turned off")
-	case d.host != nil:
+	case l.host != nil:
 		return location{}, errors.New("an SVG image may not read other files")
 	}
 	return location{name: resolvePath(slashed, folder)}, nil
@@ -84,23 +87,23 @@ func resolvePath(reference, folder string) string {
 }
 
 // fetch returns the bytes at a location.
-func (d *document) fetch(el *element, at location) ([]byte, error) {
+func (l *loader) fetch(el *element, at location) ([]byte, error) {
 	if at.embedded {
 		return decodeDataURL(at.name)
 	}
-	if !d.tried[at.name] {
-		d.tried[at.name] = true
-		d.files = append(d.files, at.name)
+	if !l.tried[at.name] {
+		l.tried[at.name] = true
+		l.files = append(l.files, at.name)
 	}
 	const perFile = 8 << 10 // Empty and missing files take time too.
-	d.spent.referencedBytes += perFile
+	l.spent.referencedBytes += perFile
 	info, err := os.Stat(at.name)
 	if err == nil && info.Mode().IsRegular() {
-		d.spent.referencedBytes += int(min(info.Size(), limit.ReferencedBytes))
+		l.spent.referencedBytes += int(min(info.Size(), limit.ReferencedBytes))
 	}
 	switch {
-	case !d.withinLimits(d.line(el)):
-		return nil, d.err
+	case !l.withinLimits(l.line(el)):
+		return nil, l.err
 	case err != nil:
 		return nil, withoutPath(err)
 	case !info.Mode().IsRegular():

@@ -113,10 +113,8 @@ func (s *style) setEffect(name, text string, from *style) bool {
 		return toggle(&s.clipsOverflow, from.clipsOverflow, text, "hidden scroll clip", "visible auto")
 	case "display":
 		s.undisplayed = strings.EqualFold(text, "none") || text == inherit && from.undisplayed
-	case "filter":
-		s.filtered = !isOneOf(text, "none inherit")
 	}
-	return true
+	return s.setFilter(name, text, from)
 }
 
 // assign sets a field to its parsed value, or to the inherited one.

@@ -29,6 +29,8 @@ type inherited struct {
 	paintOrder               [3]paintStep
 	hidden, crisp, pixelated bool
 
+	filtersInSRGB bool
+
 	variables *css.Scope
 	textStyle
 }
@@ -41,14 +43,15 @@ type own struct {
 	transform, transformOrigin, transformBox string
 	clipPath, mask                           string
 
-	opacity                      float64
-	blend                        scene.BlendMode
-	isolate, filtered, alphaMask bool
+	opacity            float64
+	blend              scene.BlendMode
+	isolate, alphaMask bool
 
 	stopColor, background paint
 	stopOpacity           float64
 
 	geometry []css.Declaration
+	filterStyle
 	spanStyle
 }
 
@@ -74,5 +77,5 @@ func initialStyle() style {
 }
 
 func initialOwn() own {
-	return own{opacity: 1, stopOpacity: 1, stopColor: paint{kind: plainPaint, color: opaque()}}
+	return own{opacity: 1, stopOpacity: 1, stopColor: paint{kind: plainPaint, color: opaque()}, filterStyle: initialFilterStyle()}
 }

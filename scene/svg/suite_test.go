@@ -50,16 +50,26 @@ func knownFailures() map[string]string {
 }
 
 func TestSuite(t *testing.T) {
-	root := filepath.Join(testenv.Data(t, "svg-suite"), "tests")
-	cases, err := filepath.Glob(filepath.Join(root, "*", "*", "*.svg"))
+	runSuite(t, filepath.Join(testenv.Data(t, "svg-suite"), "tests"), "*", svg.Options{}, knownFailures())
+}
+
+// runEffects runs the cases of one area of the folder that has filters and text, with its fonts.
+func runEffects(t *testing.T, area string, known map[string]string) {
+	folder := testenv.Data(t, "svg-effects")
+	runSuite(t, filepath.Join(folder, "tests"), area, svg.Options{FontDirs: []string{filepath.Join(folder, "fonts")}}, known)
+}
+
+// runSuite checks that exactly the known cases fail.
+func runSuite(t *testing.T, root, area string, o svg.Options, known map[string]string) {
+	cases, err := filepath.Glob(filepath.Join(root, area, "*", "*.svg"))
 	if err != nil || len(cases) == 0 {
 		t.Fatalf("no cases in %s: %v", root, err)
 	}
-	known, passed := knownFailures(), 0
+	passed := 0
 	for _, path := range cases {
 		stem := strings.TrimSuffix(path, ".svg")
 		name := filepath.ToSlash(stem[len(root)+1:])
-		doc, err := svg.Load(path, svg.Options{})
+		doc, err := svg.Load(path, o)
 		if err != nil {
 			t.Error(err)
 			continue

@@ -4,8 +4,8 @@ import "slices"
 
 // template returns a gradient or pattern together with what it takes from those that its href leads to.
 // The result's Parent is the element that gives it its children.
-func (d *document) template(el *element) *element {
-	if merged := d.templates[el]; merged != nil {
+func (r *references) template(el *element) *element {
+	if merged := r.templates[el]; merged != nil {
 		return merged
 	}
 	merged := &element{Name: el.Name, Line: el.Line, Parent: el}
@@ -14,7 +14,7 @@ func (d *document) template(el *element) *element {
 			merged.Attrs = append(merged.Attrs, attr)
 		}
 	}
-	if base := d.baseOf(el); base != nil {
+	if base := r.baseOf(el); base != nil {
 		for _, attr := range base.Attrs {
 			if _, overridden := merged.Lookup(attr.Name); !overridden {
 				merged.Attrs = append(merged.Attrs, attr)
@@ -24,27 +24,27 @@ func (d *document) template(el *element) *element {
 			merged.Parent = base.Parent
 		}
 	}
-	d.templates[el] = merged
+	r.templates[el] = merged
 	return merged
 }
 
-func (d *document) baseOf(el *element) *element {
+func (r *references) baseOf(el *element) *element {
 	if href(el) == "" {
 		return nil
 	}
-	base := d.find(el, href(el))
+	base := r.find(el, href(el))
 	if base == nil {
 		return nil
 	}
 	if !isPaintServer(base) || isGradient(base) != isGradient(el) {
-		d.warn(el, "wrong reference", "a <%s> cannot be based on %.40q", el.Name, href(el))
+		r.warn(el, "wrong reference", "a <%s> cannot be based on %.40q", el.Name, href(el))
 		return nil
 	}
-	if !d.follow(el, base) {
+	if !r.follow(el, base) {
 		return nil
 	}
-	defer d.unfollow(base)
-	return d.template(base)
+	defer r.unfollow(base)
+	return r.template(base)
 }
 
 func passesOn(el *element, attribute string) bool {

@@ -154,7 +154,7 @@ func (c *textContent) position(sp *span) {
 func (a attributes) list(name string, most int) []float64 {
 	lengths, ok := a.units.Lengths(a.el.Attr(name), most)
 	if !ok {
-		a.d.warnOfValue(a.el, name, a.el.Attr(name))
+		a.warnOfValue(a.el, name, a.el.Attr(name))
 	}
 	resolved := make([]float64, len(lengths))
 	for i, length := range lengths {

@@ -140,11 +140,4 @@ func (a attributes) anchored(viewport scene.Rect) scene.Rect {
 	return scene.Rect(geom.Box(viewport).Transform(translation(shift)))
 }
 
-// clipTo clips the nodes drawn since mark to a rectangle.
-func (d *document) clipTo(el *element, mark int, r scene.Rect) {
-	if len(d.drawn) > mark {
-		d.group(el, mark, scene.Group{Clip: &scene.Shape{Source: d.source(el), Path: r.Path(), Paint: opaque()}})
-	}
-}
-
 func opaque() scene.Color { return scene.Color{A: 0xff} }
