@@ -5,6 +5,7 @@ import (
 
 	"glview/scene"
 	"glview/scene/svg/internal/css"
+	"glview/scene/svg/internal/typeset"
 )
 
 // A styler computes styles, and reads the lengths and transforms that depend on them.
@@ -15,6 +16,7 @@ type styler struct {
 
 	course, isVersion1 bool
 	sheet              css.Sheet
+	fontFaces          *typeset.Declared // nil if there are none
 	canvas             scene.Point
 	rootFont           float64
 
@@ -57,6 +59,7 @@ func (st *styler) cascade(el *element, parent *style) style {
 			}
 		}
 	}
+	st.completeText(&s, parent)
 	return s
 }
 
@@ -132,12 +135,10 @@ func isUnsupported(name, text string) bool {
 	switch name {
 	case "color-interpolation":
 		return strings.EqualFold(text, "linearRGB")
-	case "writing-mode":
-		return isOneOf(text, "tb tb-rl vertical-rl vertical-lr")
 	case "clip":
 		return strings.HasPrefix(text, "rect")
 	}
-	return false
+	return isUnsupportedInText(name, text)
 }
 
 // styleOf returns the style that an element has where it stands in the file.

@@ -86,7 +86,7 @@ func (r *reading) withinLimits(line int) bool {
 		r.failAt(line, "over the limit of %d pixels in all images and textures", limit.Texels)
 	case r.spent.characters > limit.Characters:
 		r.failAt(line, "over the limit of %d characters of text", limit.Characters)
-	case r.fonts != nil && r.fonts.Searches > limit.FontSearches:
+	case r.fonts != nil && r.fonts.Searches() > limit.FontSearches:
 		r.failAt(line, "over the limit of %d searches for a font", limit.FontSearches)
 	}
 	return r.err == nil

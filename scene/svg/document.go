@@ -48,6 +48,8 @@ func (d *document) survey() {
 		switch el.Name {
 		case "style":
 			d.addStyleElement(el)
+		case "font-face":
+			d.declareSVGFont(el)
 		case "texture":
 			d.declareTexture(el)
 		case "script":

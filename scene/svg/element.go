@@ -108,7 +108,7 @@ func (d *document) drawContent(el *element, s *style, at place) extent {
 	case "image":
 		return d.drawImage(el, s, at)
 	case "text":
-		return d.drawText(el, s, at)
+		return drawText(d, el, s, at)
 	case "colortri", "textri":
 		return d.drawTriangle(el, s)
 	}

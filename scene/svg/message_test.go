@@ -47,7 +47,7 @@ func TestWarnings(t *testing.T) {
 	const square = `<rect width="1" height="1" `
 	for body, want := range map[string]string{
 		square + `filter="url(#f)"/>`:                            "filters are not applied",
-		`<text><textPath>a</textPath></text>`:                    "text on a path is not drawn",
+		`<text><textPath>a</textPath></text>`:                    "a <textPath> has no path or shape to follow",
 		`<g><animate/></g>`:                                      "animation is not played",
 		`<script>alert(1)</script>`:                              "scripts are not run",
 		`<foreignObject/>`:                                       "<foreignObject> is not drawn",

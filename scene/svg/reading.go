@@ -25,6 +25,9 @@ type reading struct {
 	pictures map[string]*picture // by path or data: URL
 	bitmaps  []*bitmap
 
+	colorGlyphs map[colorGlyphKey]colorGlyph
+	glyphFiles  map[*byte]*xmltree.Tree // of SVG glyphs, by their place in the font
+
 	xml     xmltree.Reader
 	styling css.Budget
 	pen     outline.Builder
@@ -36,6 +39,7 @@ func newReading(name string, o Options) *reading {
 	return &reading{
 		Options: o, name: name,
 		warned: map[string]bool{}, tried: map[string]bool{}, pictures: map[string]*picture{},
+		colorGlyphs: map[colorGlyphKey]colorGlyph{}, glyphFiles: map[*byte]*xmltree.Tree{},
 	}
 }
 

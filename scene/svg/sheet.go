@@ -21,7 +21,8 @@ func (st *styler) addStyleElement(el *element) {
 // addSheet reads a style sheet that lies in a folder, and was reached through a chain of imports.
 func (st *styler) addSheet(el *element, text, folder string, chain []string) {
 	st.sheet.Add(text, css.Host{
-		Import: func(reference string) { st.importSheet(el, reference, folder, chain) },
+		Import:   func(reference string) { st.importSheet(el, reference, folder, chain) },
+		FontFace: func(descriptors []css.Declaration) { st.declareFontFace(el, descriptors, folder) },
 		Skip: func(what string) {
 			if what == "@keyframes" {
 				st.warnOfAnimation(el)

@@ -3,30 +3,68 @@ package svg
 import (
 	"strings"
 
-	"glview/scene/svg/internal/css"
 	"glview/scene/svg/internal/typeset"
 	"glview/scene/svg/internal/value"
 )
 
-const mediumFont = 16
-
 // textStyle holds the inherited properties of text.
 type textStyle struct {
 	font                       typeset.Font
+	language                   string
 	letterSpacing, wordSpacing value.Length
 	anchor                     textAnchor
 	baseline                   baseline
 	letterCase                 letterCase
+	writing                    writingMode
+	orientation                typeset.Orientation
 	rightToLeft, keepsSpace    bool
+	decorationAround           decoration // its own and all its ancestors'
 }
 
 // spanStyle holds the properties of text that are not inherited.
 type spanStyle struct {
-	baselineShift value.Length // upwards; a percentage is of the font size
-	alignment     baseline
-	decoration    decoration
-	overridesBidi bool
+	baselineShift  baselineShift
+	alignment      baseline
+	decoration     decoration
+	patternedLines bool // the decoration asks for more than a plain line
+	bidi           bidiMode
 }
+
+// A baselineShift leads upwards. A percentage is of the font size.
+type baselineShift struct {
+	value.Length
+	script script
+}
+
+type script uint8
+
+const (
+	noScript script = iota
+	subscript
+	superscript
+)
+
+type writingMode uint8
+
+const (
+	horizontal writingMode = iota
+	vertical
+	sidewaysDown
+	sidewaysUp
+)
+
+type bidiMode uint8
+
+const (
+	normalBidi bidiMode = iota
+	embedBidi
+	isolateBidi
+	plaintextBidi
+	overrideBidi
+	isolateOverrideBidi
+)
+
+func (b bidiMode) overrides() bool { return b >= overrideBidi }
 
 type textAnchor uint8
 
@@ -39,7 +77,8 @@ const (
 type baseline uint8
 
 const (
-	alphabetic baseline = iota
+	autoBaseline baseline = iota
+	alphabetic
 	middleBaseline
 	centralBaseline
 	hangingBaseline
@@ -55,19 +94,19 @@ const (
 	upperCase
 	lowerCase
 	titleCase
-)
-
-// A decoration says which of the three lines are drawn.
-type decoration [3]bool
-
-const (
-	underline = iota
-	overline
-	lineThrough
+	fullWidth
 )
 
 func initialTextStyle() textStyle {
-	return textStyle{font: typeset.Font{Families: "serif", Size: mediumFont, Weight: 400, Stretch: 1}}
+	return textStyle{font: typeset.Font{Families: "serif", Size: mediumFont, Weight: 400, Stretch: 1}, orientation: typeset.Mixed}
+}
+
+// completeText adds what text takes from its surroundings other than by inheritance.
+func (st *styler) completeText(s, parent *style) {
+	s.font.Declared = st.fontFaces
+	for i, asked := range s.decoration {
+		s.decorationAround[i] = asked || parent.decorationAround[i]
+	}
 }
 
 func (s *style) setText(name, text string, from *style, u value.Units) bool {
@@ -85,44 +124,87 @@ func (s *style) setText(name, text string, from *style, u value.Units) bool {
 	case "text-anchor":
 		return choose(&s.anchor, from.anchor, text, "start middle end")
 	case "dominant-baseline":
+		if isOneOf(text, "no-change reset-size") {
+			text = inherit
+		}
 		return assign(&s.baseline, from.baseline, text, parseBaseline)
 	case "alignment-baseline":
 		return assign(&s.alignment, from.alignment, text, parseBaseline)
 	case "baseline-shift":
-		return assign(&s.baselineShift, from.baselineShift, text, func(text string) (value.Length, bool) {
+		return assign(&s.baselineShift, from.baselineShift, text, func(text string) (baselineShift, bool) {
 			if i, ok := keyword(text, "baseline sub super"); ok {
-				return value.Length{Percent: [3]float64{0, -20, 34}[i]}, true
+				return baselineShift{script: script(i)}, true
 			}
-			return u.Length(text)
+			length, ok := u.Length(text)
+			return baselineShift{Length: length}, ok
 		})
-	case "text-decoration", "text-decoration-line":
+	case "text-decoration":
+		s.patternedLines = isPatterned(text)
 		return assign(&s.decoration, from.decoration, text, parseDecoration)
+	case "text-decoration-line":
+		return assign(&s.decoration, from.decoration, text, parseDecoration)
+	case "text-decoration-style":
+		return toggle(&s.patternedLines, from.patternedLines, text, linePatterns, "solid")
 	case "text-transform":
-		return choose(&s.letterCase, from.letterCase, text, "none uppercase lowercase capitalize")
+		return choose(&s.letterCase, from.letterCase, text, "none uppercase lowercase capitalize full-width")
+	case "writing-mode":
+		return assign(&s.writing, from.writing, text, parseWritingMode)
+	case "text-orientation":
+		return choose(&s.orientation, from.orientation, strings.TrimSuffix(text, "-right"), "sideways mixed upright")
+	case "glyph-orientation-vertical":
+		return choose(&s.orientation, from.orientation, strings.TrimSuffix(text, "deg"), "90 auto 0")
+	case "kerning":
+		s.font.NoKerning = text == inherit && from.font.NoKerning || isOneOf(text, "0 0px")
+	case "lang", "xml:lang":
+		const longest = 35 // as BCP 47 advises
+		s.language = text[:min(len(text), longest)]
 	case "direction":
 		return toggle(&s.rightToLeft, from.rightToLeft, text, "rtl", "ltr")
 	case "unicode-bidi":
-		return toggle(&s.overridesBidi, from.overridesBidi, text,
-			"bidi-override isolate-override", "normal embed isolate plaintext")
+		return choose(&s.bidi, from.bidi, text, "normal embed isolate plaintext bidi-override isolate-override")
 	case "xml:space":
 		return toggle(&s.keepsSpace, from.keepsSpace, text, "preserve", "default")
 	case "white-space":
 		return toggle(&s.keepsSpace, from.keepsSpace, text, "pre pre-wrap break-spaces", "normal nowrap pre-line")
+	case "white-space-collapse":
+		return toggle(&s.keepsSpace, from.keepsSpace, text, "preserve preserve-spaces break-spaces", "collapse preserve-breaks")
 	}
 	return s.setFont(name, text, &from.font, u)
 }
 
-func parseDecoration(text string) (decoration, bool) {
-	return decoration{
-		underline:   strings.Contains(text, "underline"),
-		overline:    strings.Contains(text, "overline"),
-		lineThrough: strings.Contains(text, "line-through"),
-	}, true
+// isUnsupportedInText reports whether a declaration would change text in a way that is not drawn.
+func isUnsupportedInText(name, text string) bool {
+	switch name {
+	case "inline-size", "shape-inside", "text-shadow", "text-emphasis", "text-emphasis-style", "text-combine-upright",
+		"text-decoration-thickness", "text-underline-offset", "text-underline-position", "glyph-orientation-horizontal",
+		"font-palette", "font-variant-emoji", "font-language-override":
+		return !isOneOf(text, "inherit auto none normal from-font 0 0px 0deg")
+	case "kerning":
+		return !isOneOf(text, "inherit auto 0 0px")
+	case "unicode-bidi":
+		return strings.EqualFold(text, "plaintext")
+	}
+	return false
+}
+
+func parseWritingMode(text string) (writingMode, bool) {
+	for mode, keywords := range [...]string{
+		horizontal:   "horizontal-tb lr lr-tb rl rl-tb",
+		vertical:     "vertical-rl vertical-lr tb tb-rl",
+		sidewaysDown: "sideways-rl",
+		sidewaysUp:   "sideways-lr",
+	} {
+		if isOneOf(text, keywords) {
+			return writingMode(mode), true
+		}
+	}
+	return horizontal, false
 }
 
 func parseBaseline(text string) (baseline, bool) {
 	for b, keywords := range [...]string{
-		alphabetic:           "auto baseline alphabetic use-script no-change reset-size",
+		autoBaseline:         "auto baseline use-script",
+		alphabetic:           "alphabetic",
 		middleBaseline:       "middle",
 		centralBaseline:      "central center",
 		hangingBaseline:      "hanging",
@@ -134,100 +216,5 @@ func parseBaseline(text string) (baseline, bool) {
 			return baseline(b), true
 		}
 	}
-	return alphabetic, false
-}
-
-func (s *style) setFont(name, text string, from *typeset.Font, u value.Units) bool {
-	f := &s.font
-	switch name {
-	case "font":
-		return assign(f, *from, text, func(text string) (typeset.Font, bool) { return parseFont(text, from.Weight, u) })
-	case "font-family":
-		return assign(&f.Families, from.Families, text, parseFamilies)
-	case "font-size":
-		return assign(&f.Size, from.Size, text, func(text string) (float64, bool) { return parseFontSize(text, u) })
-	case "font-weight":
-		return assign(&f.Weight, from.Weight, text, func(text string) (float64, bool) { return parseWeight(text, from.Weight) })
-	case "font-stretch":
-		return assign(&f.Stretch, from.Stretch, text, parseStretch)
-	case "font-style":
-		slant, _, _ := strings.Cut(text, " ")
-		return toggle(&f.Italic, from.Italic, slant, "italic oblique", "normal")
-	case "font-variant", "font-variant-caps":
-		f.SmallCaps = strings.Contains(text, "small-caps") || text == inherit && from.SmallCaps
-	case "font-kerning":
-		return toggle(&f.NoKerning, from.NoKerning, text, "none", "auto normal")
-	}
-	return true
-}
-
-// parseFont reads the shorthand: keywords, a size with perhaps a line height, and the families.
-func parseFont(text string, parentWeight float64, u value.Units) (typeset.Font, bool) {
-	f := initialTextStyle().font
-	for text != "" {
-		var word string
-		word, text = css.Cut(strings.TrimSpace(text), ' ')
-		word, _, hasHeight := strings.Cut(word, "/")
-		if weight, ok := parseWeight(word, parentWeight); ok {
-			if word != "normal" {
-				f.Weight = weight
-			}
-		} else if size, ok := parseFontSize(word, u); ok {
-			if rest, spaced := strings.CutPrefix(strings.TrimSpace(text), "/"); spaced && !hasHeight {
-				_, text = css.Cut(strings.TrimSpace(rest), ' ')
-			}
-			f.Size = size
-			f.Families, ok = parseFamilies(strings.TrimSpace(text))
-			return f, ok
-		} else if stretch, ok := parseStretch(word); ok {
-			f.Stretch = stretch
-		}
-		f.Italic = f.Italic || isOneOf(word, "italic oblique")
-		f.SmallCaps = f.SmallCaps || word == "small-caps"
-	}
-	return f, false
-}
-
-func parseFamilies(text string) (string, bool) {
-	const longest = 1024 // The list is looked up for every span that inherits it.
-	return text[:min(len(text), longest)], text != ""
-}
-
-func parseFontSize(text string, u value.Units) (float64, bool) {
-	if i, ok := keyword(text, "xx-small x-small small medium large x-large xx-large xxx-large"); ok {
-		return [...]float64{9, 10, 13, mediumFont, 18, 24, 32, 48}[i], true
-	}
-	if i, ok := keyword(text, "smaller larger"); ok {
-		return [...]float64{u.Font / 1.2, u.Font * 1.2}[i], true
-	}
-	length, ok := u.Length(text)
-	size := length.Of(u.Font)
-	return size, ok && size >= 0
-}
-
-func parseWeight(text string, parent float64) (float64, bool) {
-	if i, ok := keyword(text, "normal bold bolder lighter"); ok {
-		bolder, lighter := 900.0, 700.0
-		switch {
-		case parent < 350:
-			bolder, lighter = 400, 100
-		case parent < 550:
-			bolder, lighter = 700, 100
-		case parent < 750:
-			lighter = 400
-		}
-		return [...]float64{400, 700, bolder, lighter}[i], true
-	}
-	weight, ok := value.Number(text)
-	return weight, ok && weight >= 1 && weight <= 1000
-}
-
-func parseStretch(text string) (float64, bool) {
-	const keywords = "ultra-condensed extra-condensed condensed semi-condensed normal " +
-		"semi-expanded expanded extra-expanded ultra-expanded"
-	if i, ok := keyword(text, keywords); ok {
-		return [...]float64{0.5, 0.625, 0.75, 0.875, 1, 1.125, 1.25, 1.5, 2}[i], true
-	}
-	length, ok := value.Units{}.Length(text)
-	return length.Of(1), ok && length.Percent > 0
+	return autoBaseline, false
 }

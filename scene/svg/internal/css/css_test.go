@@ -24,7 +24,7 @@ func family(t testing.TB) *xmltree.Element {
 func sheetOf(text string) (sheet *Sheet, asked []string) {
 	sheet = &Sheet{Budget: &Budget{}}
 	note := func(what string) { asked = append(asked, what) }
-	sheet.Add(text, Host{Import: note, Skip: note})
+	sheet.Add(text, Host{Import: note, Skip: note, FontFace: func(d []Declaration) { note(d[0].Value) }})
 	return sheet, asked
 }
 
@@ -68,7 +68,7 @@ func TestCascadeOrder(t *testing.T) {
 func TestHostIsAsked(t *testing.T) {
 	_, got := sheetOf(`@charset "x"; @import "a;b.css"; @import url(c.css) print; @import url('d.css');
 		@font-face { src: url(data:x;y) } a >> b { x: y }`)
-	if want := []string{"a;b.css", "d.css", "@font-face", "its selector"}; !slices.Equal(got, want) {
+	if want := []string{"a;b.css", "d.css", "url(data:x;y)", "its selector"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -56,8 +56,9 @@ type rule struct {
 
 // A Host deals with the parts of a style sheet that are not plain rules.
 type Host struct {
-	Import func(url string)
-	Skip   func(what string) // such as "@font-face"
+	Import   func(url string)
+	FontFace func(descriptors []Declaration)
+	Skip     func(what string) // such as "@keyframes"
 }
 
 // Add reads a style sheet. Its rules come after those added before.
@@ -106,7 +107,11 @@ func (s *Sheet) addAtRule(prelude, block string, host Host, depth int) {
 		if depth < limit.SyntaxNesting && s.spend(len(block)) && (name == "layer" || MediaApplies(rest)) {
 			s.addRules(block, host, depth+1)
 		}
-	case "font-face", "keyframes", "supports":
+	case "font-face":
+		descriptors := appendDeclarations(nil, block)
+		s.parts += 1 + len(descriptors)
+		host.FontFace(descriptors)
+	case "keyframes", "supports":
 		host.Skip("@" + name)
 	}
 }

@@ -14,26 +14,33 @@ type Glyph struct {
 	Char    int // the first character of its cluster; the glyphs of a cluster stand together
 	Advance float64
 
-	face   *face
-	id     font.GID
-	scale  float64     // from the font's units
-	offset scene.Point // from the pen
+	face    *face
+	id      font.GID
+	scale   float64     // from the font's units
+	offset  scene.Point // from the pen
+	upright bool        // turned against the line, which will run down
 }
 
-// Missing reports whether no font has the character, or has it as a bitmap only.
-func (g Glyph) Missing() bool { return g.id == 0 || g.face.outline(g.id) == nil }
+// Missing reports whether no font has the character in a form that can be drawn.
+func (g Glyph) Missing() bool {
+	return g.id == 0 || g.face.outline(g.id) == nil && !g.IsColored()
+}
+
+// Transform leads from the font's units to the line, with the pen at the origin.
+func (g Glyph) Transform() scene.Matrix {
+	shear := float64(g.scale * g.face.shear)
+	if g.upright {
+		return geom.Literally(scene.Matrix{0, -g.scale, g.offset.X, -g.scale, -shear, g.offset.Y})
+	}
+	return geom.Literally(scene.Matrix{g.scale, shear, g.offset.X, 0, -g.scale, g.offset.Y})
+}
 
 // Draw adds the glyph's outline, with the pen at the origin of m.
-func (g Glyph) Draw(b *outline.Builder, m scene.Matrix) {
-	fromFont := geom.Literally(scene.Matrix{g.scale, 0, g.offset.X, 0, -g.scale, g.offset.Y})
-	if g.face.slanted {
-		fromFont[1] = float64(g.scale / 4) // 14°, as CSS has it
-	}
-	m = m.Mul(fromFont)
-	for _, segment := range g.face.outline(g.id) {
-		at := func(i int) scene.Point {
-			return m.Apply(scene.Point{X: float64(segment.Args[i].X), Y: float64(segment.Args[i].Y)})
-		}
+func (g Glyph) Draw(b *outline.Builder, m scene.Matrix) { g.face.draw(g.id, b, m.Mul(g.Transform())) }
+
+func (f *face) draw(id font.GID, b *outline.Builder, m scene.Matrix) {
+	for _, segment := range f.outline(id) {
+		at := func(i int) scene.Point { return m.Apply(pointOf(segment.Args[i])) }
 		switch segment.Op {
 		case opentype.SegmentOpMoveTo:
 			b.Close()
@@ -47,16 +54,4 @@ func (g Glyph) Draw(b *outline.Builder, m scene.Matrix) {
 		}
 	}
 	b.Close()
-}
-
-// outline returns nil for a glyph that has none, and an empty list for a blank one.
-func (f *face) outline(id font.GID) []font.Segment {
-	segments, known := f.outlines[id]
-	if !known {
-		if data, ok := f.GlyphDataOutline(id); ok {
-			segments = append([]font.Segment{}, data.Segments...)
-		}
-		f.outlines[id] = segments
-	}
-	return segments
 }

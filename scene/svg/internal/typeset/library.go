@@ -12,25 +12,34 @@ import (
 	"strings"
 
 	"github.com/go-text/typesetting/font"
+	"github.com/go-text/typesetting/font/opentype"
 	"github.com/go-text/typesetting/fontscan"
+	"github.com/go-text/typesetting/language"
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/gobolditalic"
 	"golang.org/x/image/font/gofont/goitalic"
 	"golang.org/x/image/font/gofont/gomono"
+	"golang.org/x/image/font/gofont/gomonobold"
 	"golang.org/x/image/font/gofont/goregular"
 
 	"glview/internal/limit"
+	"glview/scene/svg/internal/fontfile"
 )
 
 // A library holds the fonts there are: the user's, the system's and the built-in ones.
 type library struct {
-	installed *fontscan.FontMap
-	hasSystem bool
-	parsed    map[*byte]*font.Face // the built-in fonts, by their data
+	installed   *fontscan.FontMap
+	hasSystem   bool
+	familyNames map[string]string    // of the installed fonts, by their squashed forms
+	files       map[*font.Font]*file // the installed fonts that have been found
+	builtIns    map[*byte]*file      // by their data
+
+	searches, steps int
 }
 
 func (l *library) open(dirs []string) error {
-	l.installed, l.parsed = fontscan.NewFontMap(log.New(io.Discard, "", 0)), map[*byte]*font.Face{}
+	l.installed = fontscan.NewFontMap(log.New(io.Discard, "", 0))
+	l.familyNames, l.files, l.builtIns = map[string]string{}, map[*font.Font]*file{}, map[*byte]*file{}
 	var first error
 	for _, dir := range dirs {
 		// The separator makes the walk follow a folder that is a symbolic link.
@@ -50,7 +59,20 @@ func (l *library) addFile(path string, _ fs.DirEntry, err error) error {
 	}
 	data, err := os.ReadFile(path)
 	if err == nil {
-		_ = l.installed.AddFont(bytes.NewReader(data), path, "") // One damaged font should not hide the others.
+		_ = l.addFonts(data, path) // One damaged font should not hide the others.
+	}
+	return err
+}
+
+func (l *library) addFonts(data []byte, path string) (err error) {
+	defer survive(&err)
+	if err := l.installed.AddFont(bytes.NewReader(data), path, ""); err != nil {
+		return err
+	}
+	loaders, err := opentype.NewLoaders(bytes.NewReader(data))
+	for _, loader := range loaders {
+		description, _ := font.Describe(loader, nil)
+		l.familyNames[squash(description.Family)] = font.NormalizeFamily(description.Family)
 	}
 	return err
 }
@@ -58,6 +80,9 @@ func (l *library) addFile(path string, _ fs.DirEntry, err error) error {
 // addSystem reads an index of the system's fonts, which is slow to build and so is kept in the user's cache.
 // Where the system has no fonts, the built-in ones serve.
 func (l *library) addSystem() {
+	if l.hasSystem {
+		return
+	}
 	l.hasSystem = true
 	dir, err := cacheFolder()
 	if err != nil {
@@ -66,7 +91,13 @@ func (l *library) addSystem() {
 		}
 		defer func() { _ = os.RemoveAll(dir) }()
 	}
-	_ = l.installed.UseSystemFonts(dir)
+	if l.installed.UseSystemFonts(dir) != nil {
+		return
+	}
+	all, _ := fontscan.SystemFonts(log.New(io.Discard, "", 0), dir) // The index is in memory by now.
+	for i := range all {
+		l.familyNames[squash(all[i].Family)] = all[i].Family
+	}
 }
 
 // cacheFolder returns a folder that can be written to.
@@ -86,30 +117,56 @@ func cacheFolder() (string, error) {
 	return dir, errors.Join(probe.Close(), os.Remove(probe.Name()))
 }
 
-// search returns the installed face that suits c best for r. It may lack r, or be nil.
-func (c *choice) search(r rune) *font.Face {
-	c.Searches++
-	if c.Searches > limit.FontSearches {
-		return nil
-	}
-	if !c.hasSystem {
-		c.addSystem()
-	}
-	c.installed.SetQuery(c.query)
-	c.installed.SetScript(c.script)
-	return c.installed.ResolveFace(r)
+// Searches says how often the installed fonts were searched, which is slow. Going through declared ones counts too.
+func (l *library) Searches() int {
+	const stepsPerSearch = 500_000
+	return l.searches + l.steps/stepsPerSearch
 }
 
-func isBuiltIn(family string) bool { return family == "go" || family == "go mono" }
+func (l *library) exhausted() bool { return l.Searches() > limit.FontSearches }
+
+// search returns the installed font that suits a query best for r. It may lack r, or be nil.
+func (l *library) search(q fontscan.Query, script language.Script, r rune) *file {
+	l.searches++
+	if l.exhausted() {
+		return nil
+	}
+	l.addSystem()
+	l.installed.SetQuery(q)
+	l.installed.SetScript(script)
+	found := l.installed.ResolveFace(r)
+	if found == nil {
+		return nil
+	}
+	if l.files[found.Font] == nil {
+		l.files[found.Font] = installedFile(found.Font, l.installed.FontLocation(found.Font))
+	}
+	return l.files[found.Font]
+}
+
+// installedFamily returns the name under which a search finds a family, or "".
+func (l *library) installedFamily(name string) string {
+	l.addSystem()
+	return l.familyNames[squash(name)]
+}
+
+// isInstalled reports whether a search finds a family by this very name, or a stand-in for it.
+func (l *library) isInstalled(name string) bool {
+	return slices.ContainsFunc(append(standIns(name), name), func(name string) bool {
+		return l.installedFamily(name) == font.NormalizeFamily(name)
+	})
+}
 
 // builtIn returns the Go font that comes closest to a query.
-func (l *library) builtIn(q fontscan.Query) *font.Face {
+func (l *library) builtIn(q fontscan.Query) *file {
 	isMono := func(family string) bool {
 		return strings.Contains(family, "mono") || strings.Contains(family, "courier")
 	}
 	data, bold, italic := goregular.TTF, q.Aspect.Weight > font.WeightMedium, q.Aspect.Style == font.StyleItalic
-	switch {
-	case slices.ContainsFunc(q.Families, isMono):
+	switch mono := slices.ContainsFunc(q.Families, isMono); {
+	case mono && bold:
+		data = gomonobold.TTF
+	case mono:
 		data = gomono.TTF
 	case bold && italic:
 		data = gobolditalic.TTF
@@ -118,8 +175,9 @@ func (l *library) builtIn(q fontscan.Query) *font.Face {
 	case italic:
 		data = goitalic.TTF
 	}
-	if l.parsed[&data[0]] == nil {
-		l.parsed[&data[0]], _ = font.ParseTTF(bytes.NewReader(data)) // The tests parse each of them.
+	if l.builtIns[&data[0]] == nil {
+		tables, _ := fontfile.Unpack(data) // The tests parse each of them.
+		l.builtIns[&data[0]], _ = parseFile(tables)
 	}
-	return l.parsed[&data[0]]
+	return l.builtIns[&data[0]]
 }
