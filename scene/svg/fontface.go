@@ -69,7 +69,7 @@ func (f *fontFace) set(name, text string) (ok bool) {
 	case "src":
 		f.Origins = f.parseOrigins(text)
 	case "font-style":
-		word, _, _ := strings.Cut(text, " ")
+		word, _, _ := strings.Cut(singleSpaced(text), " ")
 		f.Italic = isOneOf(word, "italic oblique")
 	case "font-weight":
 		f.Weights, ok = parseRange(text, func(text string) (float64, bool) { return parseWeight(text, 400) })

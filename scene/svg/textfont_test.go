@@ -48,6 +48,7 @@ func TestFamilyNamesWithAStyle(t *testing.T) {
 func TestTextStylesThatLookAlike(t *testing.T) {
 	expectAlike(t, svg.Options{}, map[string]string{
 		`<text text-transform="uppercase" x="0 9000">ßa</text>`:                                          `<text>SS<tspan x="9000">A</tspan></text>`,
+		"<text style='font:bold&#10;2048px&#9;Go'>a</text>":                                              `<text font-family="Go Bold">a</text>`,
 		`<text text-transform="lowercase">ΣΑΣ</text>`:                                                    `<text>σας</text>`,
 		`<text text-transform="uppercase" xml:lang="tr">i</text>`:                                        `<text>İ</text>`,
 		`<text text-transform="capitalize">it's (a)</text>`:                                              `<text>It's (A)</text>`,

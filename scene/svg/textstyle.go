@@ -110,6 +110,9 @@ func (st *styler) completeText(s, parent *style) {
 }
 
 func (s *style) setText(name, text string, from *style, u value.Units) bool {
+	if strings.HasPrefix(name, "font") || strings.HasPrefix(name, "text-") {
+		text = singleSpaced(text)
+	}
 	spacing := func(text string) (value.Length, bool) {
 		if strings.EqualFold(text, "normal") {
 			return value.Length{}, true
@@ -170,6 +173,14 @@ func (s *style) setText(name, text string, from *style, u value.Units) bool {
 		return toggle(&s.keepsSpace, from.keepsSpace, text, "preserve preserve-spaces break-spaces", "collapse preserve-breaks")
 	}
 	return s.setFont(name, text, &from.font, u)
+}
+
+// singleSpaced puts a value that is written over several lines on one.
+func singleSpaced(text string) string {
+	if !strings.ContainsAny(text, "\t\n\r") {
+		return text
+	}
+	return strings.Join(strings.Fields(text), " ")
 }
 
 // isUnsupportedInText reports whether a declaration would change text in a way that is not drawn.
