@@ -83,6 +83,10 @@ func (w *worker) shade(op *drawlist.Op, runs []kernel.Run) {
 		w.kernels.Fill(w.layers[w.top], runs, drawlist.Pack(color))
 		return
 	}
+	if op.Paint == drawlist.PaintFiltered {
+		w.paintFiltered(op, runs)
+		return
+	}
 	p := &w.shader.paint
 	p.setUp(w.list, op)
 	switch {

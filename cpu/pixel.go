@@ -13,6 +13,7 @@ type pixelRow struct {
 	// colors has one for each column of samples, or for each cell if no cell holds two pixels.
 	// The last block may reach past the strip.
 	colors [4*kernel.Columns + 8*blockPixels + kernel.Overhang]uint32
+	faded  [4*kernel.Columns + 1]uint32 // a filter's pixels, at the op's opacity
 }
 
 // linesUp reports whether a row of cells is a row of pixels, as at 16 samples and with the pattern of 4.

@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"sync"
 
+	"glview/cpu/internal/filters"
 	"glview/cpu/internal/kernel"
 	"glview/internal/crew"
 	"glview/internal/drawlist"
@@ -26,6 +27,9 @@ type Renderer struct {
 	kernels []kernel.Set
 	crew    crew.Crew
 	frame   frame
+
+	filtering filtering
+	runner    filters.Runner
 }
 
 // A frame is what the workers share while they draw one list. Each strip is a step of the crew's job.
@@ -36,6 +40,7 @@ type frame struct {
 	bins    bins
 	kernels *kernel.Set
 	workers []*worker
+	results [][]uint32 // of the filters
 }
 
 // Step draws a strip.
@@ -94,6 +99,15 @@ func (r *Renderer) prepare() {
 }
 
 func (r *Renderer) draw(dst *image.RGBA, list *drawlist.List, watch *stopwatch.Watch) {
+	if len(list.Placements) > 0 {
+		r.runFilters(list)
+		watch.Lap("filters")
+	}
+	r.drawOps(dst, list, watch)
+}
+
+// drawOps draws a list whose filters have been run.
+func (r *Renderer) drawOps(dst *image.RGBA, list *drawlist.List, watch *stopwatch.Watch) {
 	f := &r.frame
 	f.list, f.dst, f.layout = list, dst, layoutOf(&list.Sampling)
 	f.bins.fill(list, &f.layout, r.crew.Size())

@@ -14,6 +14,9 @@ import (
 	"glview/texture"
 )
 
+// OpenGL 4.3 promises textures with sides of 2^14.
+const widestShift, mostSide = 14, 1 << 14
+
 // A level is one image of a pyramid: where its texels start in the atlas, and its size.
 type level struct{ start, width, height int32 }
 
@@ -29,18 +32,20 @@ type atlas struct {
 	texture opengl.Texture
 	shift   int32 // the atlas is 2^shift texels wide
 	bases   map[*texture.Texture]level
+	spare   int32 // where the texels start that no texture has, which serve filters
 }
 
 func (a *atlas) delete() {
 	a.texture.Delete()
-	a.bases = nil
+	a.bases, a.shift = nil, 0
 }
 
 // hold makes sure of the textures. Only level 0 is uploaded: buildLevel makes the rest.
 // Textures that are no longer asked for stay, until others need their room.
-func (a *atlas) hold(textures []*texture.Texture, buildLevel func(source level) error) (err error) {
+// An atlas that may grow is as wide as can be, so that its texels keep their places.
+func (a *atlas) hold(textures []*texture.Texture, mayGrow bool, buildLevel func(source level) error) (err error) {
 	missing := func(t *texture.Texture) bool { _, ok := a.bases[t]; return !ok }
-	if !slices.ContainsFunc(textures, missing) {
+	if !slices.ContainsFunc(textures, missing) && (!mayGrow || a.shift == widestShift) {
 		return nil
 	}
 	defer func() {
@@ -58,14 +63,10 @@ func (a *atlas) hold(textures []*texture.Texture, buildLevel func(source level) 
 		}
 		end = l.start + 1
 	}
-	for a.shift = 4; 1<<(2*a.shift) < end; {
+	for a.shift, a.spare = 4, end; 1<<(2*a.shift) < end || mayGrow && a.shift < widestShift; {
 		a.shift++
 	}
-	rows := groups(int(end), 1<<a.shift)
-	if rows < 1<<12 { // llvmpipe compiles a shader anew whenever a texture's side becomes a power of two, or stops being one.
-		rows = max(rows|1, 3)
-	}
-	if err := a.texture.Resize(image.Pt(1<<a.shift, rows), gl.R32UI); err != nil {
+	if err := a.texture.Resize(a.sizeFor(int(end)), gl.R32UI); err != nil {
 		return fmt.Errorf("textures of %d texels: %w", end, err)
 	}
 	for t, base := range a.bases {
@@ -83,6 +84,31 @@ func (a *atlas) hold(textures []*texture.Texture, buildLevel func(source level) 
 	return opengl.Check()
 }
 
+func (a *atlas) sizeFor(texels int) image.Point {
+	rows := groups(texels, 1<<a.shift)
+	if rows < 1<<12 { // llvmpipe compiles a shader anew whenever a texture's side becomes a power of two, or stops being one.
+		rows = max(rows|1, 3)
+	}
+	return image.Pt(1<<a.shift, rows)
+}
+
+// reserve makes sure of some spare texels. To grow, it copies the textures on the GPU.
+func (a *atlas) reserve(texels int) error {
+	needed := int(a.spare) + texels
+	if texels == 0 || needed <= a.texture.Size.X*a.texture.Size.Y {
+		return nil
+	}
+	var larger opengl.Texture
+	if err := larger.Resize(a.sizeFor(min(needed+texels/4, max(needed, mostSide*mostSide))), gl.R32UI); err != nil {
+		return fmt.Errorf("the pictures of filters, of %d pixels: %w", texels, err)
+	}
+	rows := int32(groups(int(a.spare), mostSide))
+	gl.CopyImageSubData(a.texture.ID, gl.TEXTURE_2D, 0, 0, 0, 0, larger.ID, gl.TEXTURE_2D, 0, 0, 0, 0, mostSide, rows, 1)
+	a.texture.Delete()
+	a.texture = larger
+	return nil
+}
+
 func (a *atlas) place(index int32) (x, y int32) { return index & (1<<a.shift - 1), index >> a.shift }
 
 // upload writes the rest of a row, then whole rows, then the start of the last.
@@ -97,6 +123,16 @@ func (a *atlas) upload(start int32, texels []byte) {
 		a.texture.WriteWords(image.Rect(int(x), int(y), int(x+width), int(y+height)), texels)
 		start, texels = start+width*height, texels[4*width*height:]
 	}
+}
+
+// readPicture returns a whole level.
+func (a *atlas) readPicture(l level) *image.RGBA {
+	x, top := a.place(l.start)
+	_, bottom := a.place(l.next().start - 1)
+	rows := make([]byte, 4*int(bottom-top+1)<<a.shift)
+	a.texture.Target()
+	gl.ReadPixels(0, top, 1<<a.shift, bottom-top+1, gl.RED_INTEGER, gl.UNSIGNED_INT, unsafe.Pointer(&rows[0]))
+	return &image.RGBA{Pix: rows[4*x:][:4*l.width*l.height], Stride: 4 * int(l.width), Rect: image.Rect(0, 0, int(l.width), int(l.height))}
 }
 
 // read returns one texel of a level.

@@ -3,6 +3,7 @@
 package gpu
 
 import (
+	"image"
 	"image/color"
 	"slices"
 
@@ -37,6 +38,12 @@ func (c cursor) past(op *drawlist.Op) cursor {
 	return next
 }
 
+// pictures says where in the atlas the textures are, and the results of filters.
+type pictures struct {
+	*atlas
+	results []int32 // within the spare texels
+}
+
 // A batch is a stretch of the list, as the structs of the shaders.
 type batch struct {
 	items        []item
@@ -55,7 +62,7 @@ func (b *batch) backdrops() int32 { return b.backdropRows[len(b.backdropRows)-1]
 
 // pack copies the ops whose bounds reach a region, from a cursor on until the batch is full,
 // and returns where it stopped.
-func (b *batch) pack(list *drawlist.List, textures *atlas, region drawlist.Box, at cursor, mostItems, mostBackdrops int) cursor {
+func (b *batch) pack(list *drawlist.List, textures pictures, region drawlist.Box, at cursor, mostItems, mostBackdrops int) cursor {
 	*b = batch{
 		items: b.items[:0], triangles: b.triangles[:0], perspectives: b.perspectives[:0], gradients: b.gradients[:0],
 		backdropRows: append(b.backdropRows[:0], 0), keepOrigins: b.keepOrigins, origins: b.origins[:0],
@@ -94,6 +101,8 @@ func isOpaque(list *drawlist.List, op *drawlist.Op) bool {
 		return false
 	}
 	switch op.Paint {
+	case drawlist.PaintFiltered:
+		return false
 	case drawlist.PaintTexture:
 		return list.Textures[list.Triangles[op.PaintIndex].Texture].Opaque()
 	case drawlist.PaintPerspectiveTexture:
@@ -138,7 +147,7 @@ func (b *batch) addItem(origin cursor, it item) {
 }
 
 // addPaint copies an op's triangle, perspective or gradient. It returns the index of that, and the colour of the op's item.
-func (b *batch) addPaint(list *drawlist.List, textures *atlas, op *drawlist.Op) (input int, paint uint32) {
+func (b *batch) addPaint(list *drawlist.List, textures pictures, op *drawlist.Op) (input int, paint uint32) {
 	switch op.Paint {
 	case drawlist.PaintFlat:
 		return 0, drawlist.Pack(op.Color)
@@ -149,6 +158,9 @@ func (b *batch) addPaint(list *drawlist.List, textures *atlas, op *drawlist.Op) 
 	case drawlist.PaintTexture:
 		t := &list.Triangles[op.PaintIndex]
 		input = b.addTriangle(t, textures.bases[list.Textures[t.Texture]])
+	case drawlist.PaintFiltered:
+		p := &list.Placements[op.PaintIndex]
+		input = b.addResult(p, textures.spare+textures.results[p.Filter], list.Filters[p.Filter].Size())
 	case drawlist.PaintPerspectiveColors:
 		input = b.addPerspective(&list.Perspectives[op.PaintIndex], level{})
 	case drawlist.PaintPerspectiveTexture:
@@ -162,6 +174,18 @@ func (b *batch) addPaint(list *drawlist.List, textures *atlas, op *drawlist.Op) 
 
 func (b *batch) addTriangle(t *drawlist.Triangle, base level) (index int) {
 	b.triangles = append(b.triangles, triangle{vertices: t.Vertices, attributes: t.Attributes, base: base, filter: int32(t.Filter)})
+	return len(b.triangles) - 1
+}
+
+// addResult lays a filter's result out as a texture, by a triangle over its first pixel.
+func (b *batch) addResult(p *drawlist.Placement, start int32, size image.Point) (index int) {
+	const filterResult, pixel = 3, 1024 // See FILTER_RESULT in shaders/frame.glsl.
+	x, y, side := p.Corner.X*drawlist.Step, p.Corner.Y*drawlist.Step, p.PixelSide*drawlist.Step
+	b.triangles = append(b.triangles, triangle{
+		vertices:   [3]drawlist.Point{{X: x, Y: y}, {X: x + side, Y: y}, {X: x, Y: y + side}},
+		attributes: [3][3]int32{{0, pixel, 0}, {0, 0, pixel}},
+		base:       level{start, int32(size.X), int32(size.Y)}, filter: filterResult,
+	})
 	return len(b.triangles) - 1
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"github.com/go-gl/gl/v4.3-core/gl"
 
+	"glview/gpu/internal/filters"
 	"glview/gpu/internal/hardware"
 	"glview/internal/drawlist"
 	"glview/internal/opengl"
@@ -21,13 +22,14 @@ import (
 // The image is drawn region by region, the list batch by batch, and a bin's items pass by pass,
 // so that no buffer outgrows a storage block and no dispatch runs for long.
 type compute struct {
-	programs opengl.Programs
-	variants variants
-	budget   budget
-	target   opengl.Texture
-	atlas    atlas
-	slabs    slabs
-	queue    queue
+	programs  opengl.Programs
+	variants  variants
+	budget    budget
+	target    opengl.Texture
+	atlas     atlas
+	slabs     slabs
+	filtering filtering
+	queue     queue
 
 	frame, items, triangles, perspectives, gradients, stops, paints opengl.Buffer
 	binBits, binCounts, jobs, entries, tileBits, backdrops          opengl.Buffer
@@ -72,6 +74,7 @@ func (c *compute) Delete() {
 	c.target.Delete()
 	c.atlas.delete()
 	c.slabs.delete()
+	c.filtering.delete()
 	c.queue.proof.Delete()
 	for _, buffer := range []*opengl.Buffer{
 		&c.frame, &c.items, &c.triangles, &c.perspectives, &c.gradients, &c.stops, &c.paints,
@@ -83,12 +86,12 @@ func (c *compute) Delete() {
 }
 
 func (c *compute) Draw(list *drawlist.List, rows image.Rectangle, watch *stopwatch.Watch) error {
-	c.list, c.rows, c.watch, c.features, c.err = list, rows, watch, c.variants.choose(list), nil
+	c.list, c.watch, c.features, c.err = list, watch, c.variants.choose(list), nil
 	defer func() { c.list = nil }()
+	wanted := list.SamplesOf(rows)
 	if c.probe != nil {
-		c.features |= traced
+		c.features, wanted = c.features|traced, c.probe.box
 	}
-	c.perPass = min(c.budget.itemsPerJob(list, c.features), c.probe.mostItems(c.budget))
 	if err := c.target.Resize(rows.Size(), gl.RGBA8); err != nil {
 		return fmt.Errorf("a picture of %d×%d: %w", rows.Dx(), rows.Dy(), err)
 	}
@@ -96,15 +99,36 @@ func (c *compute) Draw(list *drawlist.List, rows image.Rectangle, watch *stopwat
 	if err := c.compileAhead(); err != nil {
 		return err
 	}
-	if err := c.atlas.hold(list.Textures, c.buildLevel); err != nil {
+	if err := c.atlas.hold(list.Textures, mayFilter(list), c.buildLevel); err != nil {
 		return err
 	}
-	if len(list.Stops) > c.budget.texels {
-		return fmt.Errorf("%s: %d gradient stops are more than this driver's buffer textures hold", list.Name, len(list.Stops))
+	c.filtering.layOut(list, wanted)
+	if err := c.atlas.reserve(c.filtering.texels); err != nil {
+		return fmt.Errorf("%s: %w", list.Name, err)
+	}
+	c.runFilters(list)
+	c.drawOps(list, rows, &c.target)
+	c.barrier(opengl.PictureBarrier)
+	if err := c.queue.finish(); c.err == nil || errors.Is(err, opengl.ErrReset) {
+		return err
+	}
+	return c.err
+}
+
+func mayFilter(list *drawlist.List) bool {
+	return len(list.Filters) > 0 || list.Inventory.Paints[drawlist.PaintFiltered]
+}
+
+// drawOps draws some rows of a list, whose filters have been run, on a picture that holds its background.
+func (c *compute) drawOps(list *drawlist.List, rows image.Rectangle, picture *opengl.Texture) {
+	c.list, c.rows = list, rows
+	c.perPass = min(c.budget.itemsPerJob(list, c.features), c.probe.mostItems(c.budget))
+	if c.err == nil && len(list.Stops) > c.budget.texels {
+		c.err = fmt.Errorf("%s: %d gradient stops are more than this driver's buffer textures hold", list.Name, len(list.Stops))
 	}
 	c.words = appendStops(c.words[:0], list)
 	opengl.Upload(&c.stops, c.words)
-	gl.BindImageTexture(0, c.target.ID, 0, false, 0, gl.WRITE_ONLY, gl.RGBA8UI)
+	gl.BindImageTexture(0, picture.ID, 0, false, 0, gl.WRITE_ONLY, gl.RGBA8UI)
 	gl.BindTexture(gl.TEXTURE_2D, c.atlas.texture.ID)
 
 	size := c.budget.regionSize(list)
@@ -113,11 +137,6 @@ func (c *compute) Draw(list *drawlist.List, rows image.Rectangle, watch *stopwat
 			c.drawRegion(image.Rect(x, y, x+size.X, y+size.Y).Intersect(rows))
 		}
 	}
-	c.barrier(opengl.PictureBarrier)
-	if err := c.queue.finish(); c.err == nil || errors.Is(err, opengl.ErrReset) {
-		return err
-	}
-	return c.err
 }
 
 // compileAhead compiles what another view of the scene may need, if the view is going to change.
@@ -134,6 +153,14 @@ func (c *compute) compileAhead() error {
 			if err := c.programs.Use(f.defineFor(stage), stage); err != nil {
 				return err
 			}
+		}
+	}
+	if !mayFilter(c.list) {
+		return nil
+	}
+	for _, shader := range filters.Shaders() { // They are small.
+		if err := c.programs.Use("", shader); err != nil {
+			return err
 		}
 	}
 	return nil

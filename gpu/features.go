@@ -4,6 +4,7 @@ package gpu
 
 import (
 	"strconv"
+	"strings"
 
 	"glview/internal/drawlist"
 	"glview/scene"
@@ -37,7 +38,20 @@ const (
 	pattern        = 15 * patternUnit
 )
 
-func featuresOf(list *drawlist.List) (f features) {
+// featuresOf counts the drawings of filters in, so that one variant serves the whole frame.
+func featuresOf(list *drawlist.List) features {
+	f := featuresOfOps(list)
+	for i := range list.Filters {
+		for j := range list.Filters[i].Drawings {
+			if drawing := &list.Filters[i].Drawings[j]; drawing.Sampling == list.Sampling {
+				f |= featuresOfOps(list.ListOf(drawing))
+			}
+		}
+	}
+	return f
+}
+
+func featuresOfOps(list *drawlist.List) (f features) {
 	ofKind := [drawlist.MaskLuma + 1]features{
 		drawlist.FillTriangle: hasTriangles, drawlist.FillPath: hasPaths, drawlist.Hairline: hasHairlines, drawlist.PushLayer: hasLayers,
 	}
@@ -89,7 +103,7 @@ func featuresInAnyView(list *drawlist.List) (f features) {
 	return f
 }
 
-func featuresOfPaints(list *drawlist.List) [drawlist.PaintPerspectiveTexture + 1]features {
+func featuresOfPaints(list *drawlist.List) [drawlist.Paints]features {
 	shading := hasSampleShading
 	if list.PerPixel {
 		shading = hasPixelShading
@@ -97,6 +111,7 @@ func featuresOfPaints(list *drawlist.List) [drawlist.PaintPerspectiveTexture + 1
 	return [...]features{
 		drawlist.PaintColors: hasColors | shading, drawlist.PaintTexture: hasTextures | shading, drawlist.PaintGradient: hasGradients | shading,
 		drawlist.PaintPerspectiveColors: hasDeepColors | shading, drawlist.PaintPerspectiveTexture: hasDeepTextures | shading,
+		drawlist.PaintFiltered: hasTextures | shading,
 	}
 }
 
@@ -113,9 +128,10 @@ func mostTaps(list *drawlist.List) (most int) {
 
 // defineFor returns the #define that specialises a stage.
 func (f features) defineFor(stage string) string {
-	switch stage {
-	case "pyramid.comp":
+	if stage == "pyramid.comp" || isFilterStage(stage) {
 		return ""
+	}
+	switch stage {
 	case "raster.comp":
 		if f&staged != 0 { // Few frames of 16 samples need several passes, so those have no variants of their own.
 			f |= hasAnyN
@@ -140,5 +156,7 @@ func (f features) defineFor(stage string) string {
 	}
 	return needed.define()
 }
+
+func isFilterStage(stage string) bool { return strings.HasPrefix(stage, "fe_") }
 
 func (f features) define() string { return "FEATURES " + strconv.Itoa(int(f)) }

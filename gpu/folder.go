@@ -17,7 +17,7 @@ var workGroupSizes = map[string][3]int{
 	"bin_tiles.comp": {8, 8, 1}, "raster.comp": {8, 8, 1}, "resolve.comp": {8, 8, 1},
 }
 
-// useFolder takes someone's own shaders. They are all compiled now, so that an error shows whatever the scene.
+// useFolder takes someone's own shaders. They are compiled now, so that an error shows whatever the scene.
 func (c *compute) useFolder(dir string) error {
 	folder, err := shaderfolder.Read(dir)
 	if err != nil {
@@ -28,10 +28,17 @@ func (c *compute) useFolder(dir string) error {
 	}
 	c.programs.Files = folder
 	for _, stage := range folder.Stages() {
+		want := workGroupSizes[stage]
+		if isFilterStage(stage) {
+			want = [3]int{8, 8, 1}
+			if len(folder.EditedIn(stage)) == 0 { // There are many, and few scenes need any.
+				continue
+			}
+		}
 		if err := c.programs.Use(features(0).defineFor(stage), stage); err != nil {
 			return err
 		}
-		if got, want := opengl.WorkGroupSize(), workGroupSizes[stage]; got != want {
+		if got := opengl.WorkGroupSize(); got != want {
 			path, _ := folder.Locate(stage, 0)
 			return fmt.Errorf("%s: its work group size is %d×%d×%d, but glview dispatches it as %d×%d×%d; that size cannot be changed",
 				path, got[0], got[1], got[2], want[0], want[1], want[2])

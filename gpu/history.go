@@ -4,6 +4,7 @@ package gpu
 
 import (
 	"image"
+	"slices"
 
 	"glview/internal/drawlist"
 	"glview/internal/opengl"
@@ -61,12 +62,33 @@ func (p *probe) visitOf(r *traceRecord, b *batch) trace.Visit {
 
 func shadingOf(r *traceRecord, paint drawlist.Paint, taps []trace.Tap) trace.Sample {
 	s := trace.Sample{Weights: r.weights, Level: r.level, T: r.t, Source: drawlist.Unpack(r.source)}
+	if paint == drawlist.PaintFiltered { // Only the shaders take it for a texture.
+		return trace.Sample{Source: s.Source}
+	}
 	if paint.HasPerspective() {
 		s.OverW, s.Ratios, s.Footprint, s.Taps = r.overW.int64(), r.uv, r.footprint, taps
 	} else {
 		s.UV, s.Texels = r.uv, r.texels
 	}
 	return s
+}
+
+// keepPicture reads a step's picture back, if its filter is one that the list itself paints with.
+func (p *probe) keepPicture(filter int32, textures *atlas, picture level) {
+	if p == nil {
+		return
+	}
+	op := int32(slices.IndexFunc(p.list.Ops, func(op drawlist.Op) bool {
+		return op.Paint == drawlist.PaintFiltered && p.list.Placements[op.PaintIndex].Filter == filter
+	}))
+	if op < 0 {
+		return
+	}
+	if count := len(p.history.Filters); count == 0 || p.history.Filters[count-1].Op != op {
+		p.history.Filters = append(p.history.Filters, trace.Filter{Op: op})
+	}
+	last := &p.history.Filters[len(p.history.Filters)-1]
+	last.Pictures = append(last.Pictures, textures.readPicture(picture))
 }
 
 // readTexels fetches the texels that a bilinear filter would mix at each position read.

@@ -13,7 +13,7 @@ import (
 // A bool is a word there, and a struct that holds an ivec2 is padded to an even number of words,
 // or with an ivec4 to a multiple of four.
 type record interface {
-	item | triangle | perspective | gradient | stop | job | traceRecord
+	item | triangle | perspective | gradient | stop | job | traceRecord | stepBlock
 }
 
 // wordsOf returns the memory of some records, not a copy.
@@ -57,7 +57,7 @@ func newHeader(op *drawlist.Op, input int, occludes bool) header {
 	switch paint {
 	case drawlist.PaintPerspectiveColors:
 		paint = drawlist.PaintColors
-	case drawlist.PaintPerspectiveTexture:
+	case drawlist.PaintPerspectiveTexture, drawlist.PaintFiltered:
 		paint = drawlist.PaintTexture
 	}
 	flags := header(flag(op.EvenOdd))<<evenOddShift | header(flag(op.Paint.HasPerspective()))<<perspectiveShift | header(flag(occludes))<<occluderShift
@@ -122,6 +122,20 @@ type job struct {
 	skipped   int32 // how many of the bin's items earlier passes drew
 	count     int32
 	firstWord int32 // its entries start at 32 times this
+}
+
+// A stepBlock is the Step block of shaders/fe.glsl.
+type stepBlock struct {
+	in, in2                                    stepInput
+	width, height, start, atlasShift, firstRow int32
+	_                                          [3]int32
+}
+
+// A stepInput is an Input there.
+type stepInput struct {
+	box            drawlist.Box
+	origin, stride int32
+	mask, color    uint32
 }
 
 // tileWords is the size of a Tile of shaders/tile.glsl, which the host never reads.

@@ -28,7 +28,7 @@ func (c *compute) drawRegion(pixels image.Rectangle) {
 	c.region = region{samples: c.list.SamplesOf(pixels), bins: bins, tileSide: tileSide(c.list)}
 	c.features &^= staged
 	for next := (cursor{}); next.op < len(c.list.Ops) && c.err == nil; {
-		next = c.batch.pack(c.list, &c.atlas, c.region.samples, next, c.budget.items(c.features), c.budget.backdrops())
+		next = c.batch.pack(c.list, pictures{&c.atlas, c.filtering.starts}, c.region.samples, next, c.budget.items(c.features), c.budget.backdrops())
 		if c.batch.count() > 0 {
 			c.setUp()
 			c.drawBatch(next.op == len(c.list.Ops))

@@ -31,7 +31,7 @@ func listTraits() []func(*drawlist.List) {
 		holding(drawlist.Op{Kind: drawlist.PushLayer}),
 		holding(drawlist.Op{Kind: drawlist.PushLayer}, drawlist.Op{Kind: drawlist.PopLayer, Blend: scene.BlendMultiply}),
 		painted(drawlist.PaintColors),
-		painted(drawlist.PaintTexture),
+		painted(drawlist.PaintTexture), // A filter's result needs the same.
 		painted(drawlist.PaintGradient),
 		painted(drawlist.PaintPerspectiveColors),
 		painted(drawlist.PaintPerspectiveTexture),

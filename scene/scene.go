@@ -60,6 +60,8 @@ type Group struct {
 	Blend        BlendMode
 	Isolate      bool // children blend with each other only, not with what lies below
 
+	Filter *Filter // if set, it comes before Clip, Mask and Transparency
+
 	Clip Node // if set, the children show only as far as it has alpha
 	Mask Node // if set, the children show only as far as it is bright
 }

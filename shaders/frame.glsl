@@ -37,6 +37,7 @@ layout(std140, binding = 0) uniform Frame {
 const int LEVEL_LINEAR = 1, LEVEL_ZERO = 2, LEVEL_NEAREST = 3;
 const int GRID_CENTER = 1, GRID_CORNER = 2;
 const int FILTER_BILINEAR = 1, FILTER_NEAREST = 2;
+const int FILTER_RESULT = 3; // The texture is the result of an SVG filter. It has one level, and u and v count 1/1024 of its pixels.
 
 // The kinds of item. A path is an EDGE for each of its edges, and then a FILL_PATH.
 // If a batch ends among the edges, a PATH_SO_FAR ends it, and the FILL_PATH has c.y set.

@@ -37,7 +37,7 @@ ivec3 weightOf(int vertex) { return ivec3(equal(ivec3(0, 1, 2), ivec3(vertex))) 
 
 void setUpTriangle(inout Item item, int index) {
     Triangle t = triangles[inputIndexOf(item)];
-    bool textured = paintOf(item) == TEXTURED;
+    bool isResult = t.filterMode == FILTER_RESULT, textured = paintOf(item) == TEXTURED && !isResult;
     int level = textured ? chooseLevel(t) : 0;
     if (textured && frame.showLevel) {
         item.header = kindOf(item);
@@ -47,7 +47,7 @@ void setUpTriangle(inout Item item, int index) {
     Level finer = levelOf(t.base, level >> 8), coarser = levelOf(finer, 1);
     paints[index].levels = Level[](finer, coarser);
     paints[index].level = level;
-    paints[index].filterMode = t.filterMode;
+    paints[index].filterMode = isResult ? FILTER_NEAREST : t.filterMode;
 
     int planes = TRACE ? UV_PLANES + 2 : textured ? 4 : 3;
     for (int p = 0; p < planes; p++) {

@@ -11,11 +11,14 @@ type paint interface {
 	colorAt(column, row int32) color.RGBA
 }
 
-// setUpPaints does the work that is the same for all of an op's samples.
-func setUpPaints(list *drawlist.List) []paint {
+// setUpPaints does the work that is the same for all of an op's samples, for the ops that reach a box.
+func setUpPaints(list *drawlist.List, box drawlist.Box) []paint {
 	paints := make([]paint, len(list.Ops))
 	for i := range list.Ops {
-		paints[i] = setUpPaint(list, &list.Ops[i])
+		paints[i] = flatColor{}
+		if op := &list.Ops[i]; !op.Bounds.Intersect(box).Empty() {
+			paints[i] = setUpPaint(list, op)
+		}
 	}
 	return paints
 }
@@ -35,6 +38,8 @@ func setUpPaint(list *drawlist.List, op *drawlist.Op) paint {
 		return &perspectiveColors{newPerspective(list, &list.Perspectives[op.PaintIndex])}
 	case drawlist.PaintPerspectiveTexture:
 		return newPerspectiveTexture(list, &list.Perspectives[op.PaintIndex])
+	case drawlist.PaintFiltered:
+		return newFilterPaint(list, list.Placements[op.PaintIndex])
 	default:
 		return flatColor(op.Color)
 	}

@@ -18,7 +18,7 @@
 //	wrap.go         textures that repeat                                   rule 18
 //	anisotropy.go   several taps along a footprint; taps.go reads them     rule 19
 //
-// gradient.go, layer.go and blendmode.go add what SVG needs. Each rule has a twin of the same name in the
+// gradient.go, layer.go, blendmode.go and package filters add what SVG needs. Each rule has a twin of the same name in the
 // shaders folder. All arithmetic is on integers, so that the twins can give the same bytes on any GPU.
 //
 // What is exported takes glview's internal draw list, and so serves glview's own packages only.
@@ -34,7 +34,7 @@ import (
 
 // Draw draws a list over the whole of dst, which has the list's size.
 func Draw(dst *image.RGBA, list *drawlist.List) {
-	paints := setUpPaints(list)
+	paints := setUpPaints(list, list.Samples())
 	for y := range int32(list.Size.Y) {
 		// A pixel is N×N samples, so a row of pixels is N rows of samples.
 		rows := make([][]color.RGBA, list.N)

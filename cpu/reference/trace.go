@@ -13,8 +13,13 @@ import (
 func Trace(list *drawlist.List, pixel image.Point) trace.Pixel {
 	var history trace.Pixel
 	var rows [][]color.RGBA
-	paints := setUpPaints(list)
 	box := list.SamplesOf(image.Rect(0, 0, 1, 1).Add(pixel))
+	paints := setUpPaints(list, box)
+	for i, p := range paints {
+		if filtered, ok := p.(*filterPaint); ok {
+			history.Filters = append(history.Filters, trace.Filter{Op: int32(i), Pictures: filtered.pictures})
+		}
+	}
 	for row := box.Y0; row < box.Y1; row++ {
 		s := newScanline(list, row)
 		for i := range list.Ops {

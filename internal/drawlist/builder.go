@@ -41,13 +41,21 @@ type Builder struct {
 	textureIndex map[*texture.Texture]int32
 	stopRanges   map[stopsKey][2]int32
 
+	// The builders of the drawings within a filter, and of the list around it.
+	inner, outer *Builder
+	filterDepth  int
+
 	parts            parts
 	isPart           bool
 	stopsOfGradients [][]scene.Stop // in a part
 }
 
 // workCounts measures the work that leaves no op or edge behind.
-type workCounts struct{ nesting, visits, tiles, texels, steps, wastedParts int }
+type workCounts struct {
+	nesting, visits, tiles, texels, steps, wastedParts int
+	filterSteps, filterResults, filterRoom             int
+	drawnOps, drawnEdges, drawnStops                   int // in the frame's other lists
+}
 
 // Build returns the list that draws s into an image of the given size.
 // The list is valid until the next call.
@@ -71,6 +79,7 @@ func (b *Builder) Build(s *scene.Scene, size image.Point, o scene.Options) (*Lis
 	}
 	b.nodes(s.Children, b.canvas)
 	b.withinLimits() // The last node may have passed one.
+	b.checkFilterPixels()
 	if s.Course {
 		b.courseFrame(canvas)
 	}
@@ -127,12 +136,13 @@ func (b *Builder) reset(size image.Point, sampling Sampling, o scene.Options) {
 	const maxBias = 64 // Far past any pyramid.
 	l := &b.list
 	clear(l.Textures)
+	clear(l.Filters)
 	*l = List{
 		Name: b.name, Size: size, Sampling: sampling, Level: o.Level, Grid: o.Grid,
 		Background: BackgroundColor(o.Background),
 		LODBias:    round(clamp(o.LODBias, -maxBias, maxBias) * 256),
 		Ops:        l.Ops[:0], Edges: l.Edges[:0], Triangles: l.Triangles[:0], Perspectives: l.Perspectives[:0],
-		Gradients: l.Gradients[:0], Stops: l.Stops[:0], Textures: l.Textures[:0],
+		Gradients: l.Gradients[:0], Stops: l.Stops[:0], Placements: l.Placements[:0], Textures: l.Textures[:0], Filters: l.Filters[:0],
 	}
 	b.options, b.err, b.scissor, b.source = o, nil, l.Samples(), nil
 	b.flaw = flaw{}
@@ -197,7 +207,7 @@ func (b *Builder) withinLimits() bool {
 		b.overLimit(limit.Visits, "nodes to draw")
 	case b.counts.steps > limit.TracingSteps:
 		b.overLimit(limit.TracingSteps, "steps of tracing shapes")
-	case len(b.list.Ops) > limit.Primitives:
+	case len(b.list.Ops)+b.counts.drawnOps > limit.Primitives:
 		b.overLimit(limit.Primitives, "primitives")
 	}
 	return b.err == nil

@@ -137,11 +137,36 @@ type stopsKey struct {
 	count int
 }
 
+// inThirds cuts in three the spans that run through a channel's whole range, where that is exact. Rule 11 takes such a span
+// in 256 steps, of which one changes nothing. No eye sees that, but a filter that lights its slope would show a crease.
+func inThirds(stops []scene.Stop) []scene.Stop {
+	cut := []scene.Stop{stops[0]}
+	for i, to := range stops[1:] {
+		from := stops[i]
+		a, b := [4]uint8{from.Color.R, from.Color.G, from.Color.B, from.Color.A}, [4]uint8{to.Color.R, to.Color.G, to.Color.B, to.Color.A}
+		var thirds [4]int
+		exact, whole := 0 <= from.Offset && from.Offset < to.Offset && to.Offset <= 1, false
+		for c := range thirds {
+			rise := int(b[c]) - int(a[c])
+			thirds[c], exact, whole = rise/3, exact && rise%3 == 0, whole || rise*rise == 255*255
+		}
+		for n := 1; exact && whole && n < 3; n++ {
+			at := func(c int) uint8 { return uint8(int(a[c]) + n*thirds[c]) }
+			cut = append(cut, scene.Stop{Offset: from.Offset + (to.Offset-from.Offset)*float64(n)/3, Color: scene.Color{R: at(0), G: at(1), B: at(2), A: at(3)}})
+		}
+		cut = append(cut, to)
+	}
+	return cut
+}
+
 // stops puts a gradient's stops into the list, with one more at each end, and says where they are.
 func (b *Builder) stops(stops []scene.Stop) (first, count int32) {
 	key, l := stopsKey{&stops[0], len(stops)}, &b.list
 	if known, ok := b.stopRanges[key]; ok {
 		return known[0], known[1]
+	}
+	if b.outer != nil {
+		stops = inThirds(stops)
 	}
 	if len(l.Stops)+len(stops)+2 > limit.GradientStops {
 		b.overLimit(limit.GradientStops, "gradient stops")

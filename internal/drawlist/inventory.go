@@ -13,7 +13,7 @@ type Inventory struct {
 	// Moving says that the view will change, so that it pays to prepare even for what few views need.
 	Moving bool
 
-	Paints                              [PaintPerspectiveTexture + 1]bool
+	Paints                              [Paints]bool
 	Hairlines, Layers, BlendModes, Taps bool
 }
 
@@ -66,7 +66,11 @@ func (t *stocktaking) node(node scene.Node) {
 		blends := node.Blend != scene.BlendNormal
 		holds.BlendModes = holds.BlendModes || blends
 		holds.Layers = holds.Layers || blends || node.Transparency != 0 || node.Isolate || node.Clip != nil || node.Mask != nil
+		holds.Paints[PaintFiltered] = holds.Paints[PaintFiltered] || node.Filter != nil
 		if t.once(node) {
+			if node.Filter != nil {
+				t.nodes(node.Filter.Images)
+			}
 			t.nodes(node.Children)
 			t.node(node.Clip)
 			t.node(node.Mask)

@@ -33,11 +33,13 @@ func (b *Builder) group(g *scene.Group, m scene.Matrix) {
 	plain := clip == nil && g.Mask == nil && opacity.A == 255 && g.Blend == scene.BlendNormal && !g.Isolate
 	switch {
 	case b.scissor.Empty() || opacity.A == 0:
-	case plain || b.options.Show != scene.ShowPicture:
+	case b.options.Show != scene.ShowPicture:
 		b.nodes(g.Children, m)
+	case plain:
+		b.content(g, m)
 	default:
 		layer := b.push()
-		b.nodes(g.Children, m)
+		b.content(g, m)
 		b.maskBy(layer, MaskAlpha, clip, m, "Clip")
 		b.maskBy(layer, MaskLuma, g.Mask, m, "Mask")
 		b.pop(layer, opacity, g.Blend)
@@ -50,7 +52,8 @@ func (b *Builder) group(g *scene.Group, m scene.Matrix) {
 func (b *Builder) uprightClip(clip scene.Node, m scene.Matrix) (Box, bool) {
 	for range limit.Nesting {
 		g, ok := clip.(*scene.Group)
-		if !ok || g == nil || len(g.Children) != 1 || g.Clip != nil || g.Mask != nil || g.Transparency != 0 || g.Blend > scene.BlendLuminosity {
+		if !ok || g == nil || len(g.Children) != 1 || g.Clip != nil || g.Mask != nil || g.Filter != nil ||
+			g.Transparency != 0 || g.Blend > scene.BlendLuminosity {
 			break
 		}
 		clip, m = g.Children[0], m.Mul(g.Transform)

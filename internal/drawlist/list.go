@@ -37,7 +37,11 @@ type List struct {
 	Perspectives []Perspective
 	Gradients    []Gradient
 	Stops        []Stop
-	Textures     []*texture.Texture
+	Placements   []Placement
+
+	// The drawings of filters share these.
+	Textures []*texture.Texture
+	Filters  []Filter
 
 	Layers int // the most that are open at once
 
@@ -50,6 +54,11 @@ func (l *List) Samples() Box { return l.SamplesOf(image.Rectangle{Max: l.Size}) 
 // SamplesOf returns the samples of some pixels.
 func (l *List) SamplesOf(pixels image.Rectangle) Box {
 	return Box{int32(pixels.Min.X) * l.N, int32(pixels.Min.Y) * l.N, int32(pixels.Max.X) * l.N, int32(pixels.Max.Y) * l.N}
+}
+
+// PixelsOf returns the pixels that hold some samples.
+func (l *List) PixelsOf(b Box) image.Rectangle {
+	return image.Rect(int(b.X0/l.N), int(b.Y0/l.N), int((b.X1+l.N-1)/l.N), int((b.Y1+l.N-1)/l.N))
 }
 
 // EdgesOf returns an op's edges.
@@ -87,7 +96,7 @@ type Op struct {
 
 	// Color is premultiplied. For any paint but PaintFlat, and for PopLayer, its alpha is the opacity.
 	Color      color.RGBA
-	PaintIndex int32 // into Triangles, Perspectives or Gradients
+	PaintIndex int32 // into Triangles, Perspectives, Gradients or Placements
 
 	FirstEdge, EdgeCount int32
 	// Bounds holds every sample that the op may change. A layer's ops lie within the layer's bounds.

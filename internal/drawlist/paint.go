@@ -18,13 +18,19 @@ const (
 	PaintGradient                        // a Gradient
 	PaintPerspectiveColors               // a Perspective's vertex colours
 	PaintPerspectiveTexture              // a Perspective's texture
+	PaintFiltered                        // a Placement's filter
+
+	// Paints is how many there are.
+	Paints = iota
 )
 
 // HasTexture reports whether the paint reads a texture.
 func (p Paint) HasTexture() bool { return p == PaintTexture || p == PaintPerspectiveTexture }
 
 // HasPerspective reports whether the paint is a Perspective's.
-func (p Paint) HasPerspective() bool { return p >= PaintPerspectiveColors }
+func (p Paint) HasPerspective() bool {
+	return p == PaintPerspectiveColors || p == PaintPerspectiveTexture
+}
 
 // Fixed-point scales of paint attributes.
 const (

@@ -131,13 +131,14 @@ func (b *Builder) addTriangle(op *Op, s *surface, carrier [3]vertex) {
 }
 
 func (b *Builder) indexOf(tex *texture.Texture) int32 {
-	index, ok := b.textureIndex[tex]
+	frame := b.frame()
+	index, ok := frame.textureIndex[tex]
 	if !ok {
-		if b.textureIndex == nil {
-			b.textureIndex = map[*texture.Texture]int32{}
+		if frame.textureIndex == nil {
+			frame.textureIndex = map[*texture.Texture]int32{}
 		}
-		index = int32(len(b.list.Textures))
-		b.textureIndex[tex], b.list.Textures = index, append(b.list.Textures, tex)
+		index = int32(len(frame.list.Textures))
+		frame.textureIndex[tex], frame.list.Textures = index, append(frame.list.Textures, tex)
 		b.counts.texels += tex.Size().X * tex.Size().Y
 		if b.counts.texels > limit.Texels {
 			b.overLimit(limit.Texels, "texels")

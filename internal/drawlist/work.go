@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 
+	"glview/internal/filter/steps"
 	"glview/internal/limit"
 	"glview/scene"
 )
@@ -30,7 +31,7 @@ func (b *Builder) checkWork() bool {
 	var random rand.PCG // Its zero seed gives the same answer every time.
 	work := int64(0)
 	for i := range l.Ops {
-		work += l.likelyWork(&l.Ops[i], random.Uint64())
+		work += l.likelyWork(&l.Ops[i], &random)
 		if work > allowed {
 			b.source = l.Ops[i].Source
 			b.fail(fmt.Errorf("over the limit of %d samples to paint; --no-work-limit (in Go, Options.NoWorkLimit) lifts it", allowed))
@@ -45,6 +46,9 @@ func (l *List) mostWork() (work int64) {
 	for i := range l.Ops {
 		op := &l.Ops[i]
 		work += op.Bounds.count()*l.weight(op) + int64(op.EdgeCount)*op.Bounds.halfPerimeter()*edgeWeight
+		if op.Paint == PaintFiltered {
+			work += l.filterWork(op, (*List).mostWork)
+		}
 	}
 	return work
 }
@@ -52,8 +56,16 @@ func (l *List) mostWork() (work int64) {
 // likelyWork is the work of an op, on average. It tries one random sample, and counts all of the op's bounds
 // or none. So a sliver or a thin ring counts as its area, and no outline is too tangled to measure.
 // One op is a poor guess, but it takes over a hundred to reach the limit.
-func (l *List) likelyWork(op *Op, random uint64) int64 {
-	bounds := op.Bounds
+func (l *List) likelyWork(op *Op, source *rand.PCG) int64 {
+	bounds, random := op.Bounds, source.Uint64()
+	if op.Paint == PaintFiltered {
+		return bounds.count()*l.weight(op) + l.filterWork(op, func(drawing *List) (work int64) {
+			for i := range drawing.Ops {
+				work += drawing.likelyWork(&drawing.Ops[i], source)
+			}
+			return work
+		})
+	}
 	switch op.Kind {
 	case Hairline:
 		return bounds.halfPerimeter() * edgeWeight
@@ -82,6 +94,19 @@ func (l *List) likelyWork(op *Op, random uint64) int64 {
 	}
 	if winding != 0 {
 		work += bounds.count() * l.weight(op)
+	}
+	return work
+}
+
+// filterWork is that of making the picture which an op paints, given a way to weigh its drawings.
+func (l *List) filterWork(op *Op, weigh func(drawing *List) int64) (work int64) {
+	f := &l.Filters[l.Placements[op.PaintIndex].Filter]
+	for i := range f.Steps {
+		step := &f.Steps[i]
+		work += int64(step.Pixels()) * int64(step.Work())
+		if draw, ok := step.Operation.(steps.Draw); ok {
+			work += weigh(l.ListOf(&f.Drawings[draw.Drawing]))
+		}
 	}
 	return work
 }

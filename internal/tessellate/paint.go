@@ -12,6 +12,8 @@ func Obstacle(list *drawlist.List, op *drawlist.Op) string {
 	switch {
 	case op.Paint == drawlist.PaintGradient:
 		return "gradients"
+	case op.Paint == drawlist.PaintFiltered:
+		return "filters"
 	case op.Paint.HasTexture() && list.ShowLevel:
 		return "mip levels as colours"
 	case op.Paint.HasTexture() && list.ShowTaps:

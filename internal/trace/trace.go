@@ -18,6 +18,14 @@ type Pixel struct {
 	Color   color.RGBA
 	// Texels holds, from the GPU only, the texels of its own pyramid around each position that it read.
 	Texels []Texel
+
+	Filters []Filter // those whose results reach the pixel
+}
+
+// A Filter is the picture that each step made, for the op that paints the last.
+type Filter struct {
+	Op       int32
+	Pictures []*image.RGBA
 }
 
 // A Visit is an op, or one edge of a path, reaching a tile.

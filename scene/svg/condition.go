@@ -33,7 +33,7 @@ func conditionsHold(el *element) bool {
 }
 
 func hasFeatures(list string) bool {
-	const lacking = "Extensibility Filter BasicFilter Font BasicFont Script Animation SVG-animation SVG-dynamic"
+	const lacking = "Extensibility Font BasicFont Script Animation SVG-animation SVG-dynamic"
 	for feature := range strings.FieldsSeq(list) {
 		name, known := strings.CutPrefix(feature, "http://www.w3.org/TR/SVG11/feature#")
 		if !known || isOneOf(name, lacking) {

@@ -57,7 +57,7 @@ func (r *references) charge(el *element) bool {
 	if r.repeating > 0 {
 		cost := elementCost + attributeCost*len(el.Attrs)
 		for _, attr := range el.Attrs {
-			readOnce := attr.Name == "d" || attr.Name == "points" || el.Name == "image" && strings.HasSuffix(attr.Name, "href")
+			readOnce := attr.Name == "d" || attr.Name == "points" || (el.Name == "image" || el.Name == "feImage") && strings.HasSuffix(attr.Name, "href")
 			if !readOnce {
 				cost += len(attr.Value)
 			}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"glview/scene"
+	"glview/scene/svg/internal/effects"
 	"glview/scene/svg/internal/xmltree"
 )
 
@@ -20,6 +21,8 @@ type document struct {
 	figures map[*element]figure
 	images  map[*element]*picture
 	copies  map[*element]*sharedCopy
+
+	filterTables effects.Tables
 
 	lastSolid  solidStroke
 	lastStroke *scene.Stroke

@@ -6,7 +6,7 @@ import (
 	"glview/scene"
 )
 
-// applyEffects puts the nodes drawn since mark under an element's transform, clip, mask, opacity and blending.
+// applyEffects puts the nodes drawn since mark under an element's transform, filters, clip, mask, opacity and blending.
 func (d *document) applyEffects(el *element, s *style, at place, mark int, content extent) extent {
 	transform := d.placement(el, s, at.viewport, content)
 	if transform != scene.Identity() && !isInvertible(transform) {
@@ -14,6 +14,10 @@ func (d *document) applyEffects(el *element, s *style, at place, mark int, conte
 		return extent{}
 	}
 	g := scene.Group{Transform: transform, Factors: d.factorsOf(s, transform)}
+	if s.filter != "" && !at.clipping {
+		// With a copy, the styles of all other elements stay off the heap.
+		(&filtered{d, el, new(*s), at, content}).apply(mark)
+	}
 	visible := len(d.drawn) > mark
 	if visible && s.clipPath != "" {
 		g.Clip, visible = d.clipFor(el, s, at.viewport, content)
@@ -33,9 +37,6 @@ func (d *document) applyEffects(el *element, s *style, at place, mark int, conte
 
 // composite sets how a group meets what lies below it, and reports whether any of it shows.
 func (d *document) composite(g *scene.Group, el *element, s *style, viewport scene.Point, mark int, content *extent) bool {
-	if s.filter != "" {
-		d.warn(el, "filter", "filters are not applied")
-	}
 	if s.mask != "" {
 		m, visible := d.maskFor(el, s.mask, viewport, *content)
 		if !visible {
@@ -53,7 +54,7 @@ func (d *document) composite(g *scene.Group, el *element, s *style, viewport sce
 		g.Transparency = 1 - s.opacity
 	}
 	g.Blend = s.blend
-	isolated := s.isolate || s.opacity < 1 || s.clipPath != "" || s.mask != "" || s.blend != scene.BlendNormal
+	isolated := s.isolate || s.opacity < 1 || s.clipPath != "" || s.mask != "" || s.filter != "" || s.blend != scene.BlendNormal
 	g.Isolate = isolated && content.blends
 	content.blends = content.blends && !isolated || s.blend != scene.BlendNormal
 	return s.opacity > 0

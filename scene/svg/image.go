@@ -31,10 +31,18 @@ func (d *document) drawImage(el *element, s *style, at place) extent {
 		return extent{}
 	}
 	viewport := rectAt(a.point("x", "y"), completeSize(point(width, height), hasWidth, hasHeight, p.size))
-	natural, aspect := scene.Rect{Max: p.size}, a.aspect()
+	if !s.hidden {
+		d.showPicture(a, s, p, viewport)
+	}
+	return extentOf(geom.Box(viewport), 0)
+}
+
+// showPicture fits a picture into a viewport.
+func (d *document) showPicture(a attributes, s *style, p *picture, viewport scene.Rect) {
+	el, natural, aspect := a.el, scene.Rect{Max: p.size}, a.aspect()
 	fit := aspect.Fit(natural, viewport)
-	if s.hidden || !isInvertible(fit) {
-		return extentOf(geom.Box(viewport), 0)
+	if !isInvertible(fit) {
+		return
 	}
 	mark, covered := len(d.drawn), scene.Rect(geom.Box(natural).Transform(fit))
 	if p.bitmap != nil {
@@ -53,7 +61,6 @@ func (d *document) drawImage(el *element, s *style, at place) extent {
 	} else if p.bitmap == nil {
 		d.clipTo(el, mark, covered)
 	}
-	return extentOf(geom.Box(viewport), 0)
 }
 
 // pictureOf returns nil, after a warning, if there is nothing to show.
@@ -90,7 +97,7 @@ func (d *document) loadPicture(el *element, reference, label string) (*picture, 
 		return nil, err
 	}
 	p := &picture{}
-	if el.Name == "image" && mayBeSVG(file) {
+	if el.Name != "texture" && mayBeSVG(file) {
 		err = d.readSVGImage(p, el, file)
 	} else if p.bitmap, err = d.newBitmap(el, label, file); err == nil {
 		p.size = point(float64(p.bitmap.size.X), float64(p.bitmap.size.Y))

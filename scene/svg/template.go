@@ -1,8 +1,12 @@
 package svg
 
-import "slices"
+import (
+	"slices"
 
-// template returns a gradient or pattern together with what it takes from those that its href leads to.
+	"glview/scene/svg/internal/effects"
+)
+
+// template returns a gradient, pattern or filter together with what it takes from those that its href leads to.
 // The result's Parent is the element that gives it its children.
 func (r *references) template(el *element) *element {
 	if merged := r.templates[el]; merged != nil {
@@ -36,7 +40,7 @@ func (r *references) baseOf(el *element) *element {
 	if base == nil {
 		return nil
 	}
-	if !isPaintServer(base) || isGradient(base) != isGradient(el) {
+	if base.Name != el.Name && !(isGradient(base) && isGradient(el)) {
 		r.warn(el, "wrong reference", "a <%s> cannot be based on %.40q", el.Name, href(el))
 		return nil
 	}
@@ -52,6 +56,8 @@ func passesOn(el *element, attribute string) bool {
 	switch el.Name {
 	case "linearGradient":
 		return isOneOf(attribute, "x1 y1 x2 y2"+ofGradients)
+	case "filter":
+		return isOneOf(attribute, "x y width height filterUnits primitiveUnits filterRes")
 	case "radialGradient":
 		return isOneOf(attribute, "cx cy r fx fy fr"+ofGradients)
 	}
@@ -61,6 +67,9 @@ func passesOn(el *element, attribute string) bool {
 func isContentOf(server, child *element) bool {
 	if isGradient(server) {
 		return child.Name == "stop"
+	}
+	if server.Name == "filter" {
+		return effects.IsPrimitive(child)
 	}
 	return roleOf(child) != inert
 }

@@ -12,7 +12,7 @@ import (
 
 // OpenGL says nothing of how curves are flattened, strokes outlined or layers rounded, and renderers differ in all
 // three. So within the bounding boxes of such things, a pixel is only held to the range of our own picture around
-// it, and only where that is flat or smooth. Their edges, and any images among them, are not judged.
+// it, and only where that is flat or smooth. Their edges, and any images or filters among them, are not judged.
 const (
 	// smoothRange is the most that a channel may vary within 3×3 pixels for the middle one to be judged.
 	smoothRange = 16
@@ -55,7 +55,7 @@ func (s *Subject) setUpLooseArea(others []other, o scene.Options) error {
 	s.loose = &looseArea{
 		width: size.X, ours: image.NewRGBA(s.Picture.Rect), rounding: float32(looseRounding * (1 + whole.Layers)), list: whole,
 		reached:  reachedBy(part, func(op *drawlist.Op) bool { return !op.IsFrame() }),
-		textured: reachedBy(whole, func(op *drawlist.Op) bool { return op.Paint.HasTexture() }),
+		textured: reachedBy(whole, func(op *drawlist.Op) bool { return op.Paint.HasTexture() || op.Paint == drawlist.PaintFiltered }),
 	}
 	cpu.New().Draw(s.loose.ours, whole, nil)
 	return nil
@@ -63,9 +63,7 @@ func (s *Subject) setUpLooseArea(others []other, o scene.Options) error {
 
 // pixelsOf returns the pixels of an op's bounds, and one more all round.
 func pixelsOf(list *drawlist.List, op *drawlist.Op) image.Rectangle {
-	b, n := op.Bounds, list.N
-	pixels := image.Rect(int(b.X0/n), int(b.Y0/n), int((b.X1+n-1)/n), int((b.Y1+n-1)/n))
-	return pixels.Inset(-1).Intersect(image.Rectangle{Max: list.Size})
+	return list.PixelsOf(op.Bounds).Inset(-1).Intersect(image.Rectangle{Max: list.Size})
 }
 
 // reachedBy marks the pixels of some ops. It notes only the corners of each box, and then sums

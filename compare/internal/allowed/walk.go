@@ -72,6 +72,8 @@ func otherContent(node scene.Node) string {
 	switch node := node.(type) {
 	case *scene.Group:
 		switch {
+		case node.Filter != nil:
+			return "filters"
 		case node.Clip != nil || node.Mask != nil:
 			return "clips and masks"
 		case node.Blend != scene.BlendNormal || node.Isolate:

@@ -17,6 +17,7 @@ func avx2() Set {
 		Reciprocal: reciprocalAVX2, Ratio: ratioAVX2, Derivative: derivativeAVX2,
 		Measure: measureAVX2, ChooseLevel: chooseLevelAVX2, Wrap: wrapAVX2, Mipmap: mipmapAVX2,
 		CountTaps: countTapsAVX2, FirstTap: firstTapAVX2, NextTap: nextTapAVX2, AddTap: addTapAVX2, MeanOfTaps: meanOfTapsAVX2,
+		Weigh: weighAnyLength, Composite: compositeAnyLength, LeastOf: leastOfAnyLength,
 	}
 }
 

@@ -5377,3 +5377,240 @@ DATA meanOfTaps1<>+8(SB)/8, $0x0d0c0d0c09080908
 DATA meanOfTaps1<>+16(SB)/8, $0x0504050401000100
 DATA meanOfTaps1<>+24(SB)/8, $0x0d0c0d0c09080908
 GLOBL meanOfTaps1<>(SB), RODATA|NOPTR, $32
+
+// func weighAVX2(row []uint32, pairs []byte)
+// Requires: AVX, AVX2, CMOV
+TEXT ·weighAVX2(SB), NOSPLIT, $0-48
+	MOVQ row_base+0(FP), AX
+	MOVQ pairs_base+24(FP), CX
+	MOVQ pairs_len+32(FP), DX
+	MOVQ row_len+8(FP), SI
+	SHLQ $0x02, SI
+	SUBQ $0x40, SI
+	MOVQ $-64, BX
+
+block1:
+	ADDQ    $0x40, BX
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	VMOVDQU weigh0<>+0(SB), Y0
+	VMOVDQU weigh0<>+0(SB), Y1
+	VMOVDQU weigh0<>+0(SB), Y2
+	VMOVDQU weigh0<>+0(SB), Y3
+	MOVQ    CX, DI
+	MOVQ    DX, R8
+
+loop2:
+	VPBROADCASTW 48(DI), Y4
+	MOVQ         (DI), R9
+	MOVQ         24(DI), R10
+	VMOVDQU      (R9)(BX*1), Y5
+	VPAND        weigh1<>+0(SB), Y5, Y6
+	VPSRLW       $0x08, Y5, Y5
+	VMOVDQU      (R10)(BX*1), Y7
+	VPAND        weigh1<>+0(SB), Y7, Y8
+	VPSRLW       $0x08, Y7, Y7
+	VPADDW       Y6, Y8, Y8
+	VPMULLW      Y4, Y8, Y8
+	VPADDW       Y8, Y0, Y0
+	VPADDW       Y5, Y7, Y7
+	VPMULLW      Y4, Y7, Y7
+	VPADDW       Y7, Y1, Y1
+	VMOVDQU      32(R9)(BX*1), Y5
+	VPAND        weigh1<>+0(SB), Y5, Y6
+	VPSRLW       $0x08, Y5, Y5
+	VMOVDQU      32(R10)(BX*1), Y7
+	VPAND        weigh1<>+0(SB), Y7, Y8
+	VPSRLW       $0x08, Y7, Y7
+	VPADDW       Y6, Y8, Y8
+	VPMULLW      Y4, Y8, Y8
+	VPADDW       Y8, Y2, Y2
+	VPADDW       Y5, Y7, Y7
+	VPMULLW      Y4, Y7, Y7
+	VPADDW       Y7, Y3, Y3
+	ADDQ         $0x38, DI
+	DECQ         R8
+	JNZ          loop2
+	VPSRLW       $0x08, Y0, Y0
+	VPSRLW       $0x08, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPOR         Y0, Y1, Y1
+	VMOVDQU      Y1, (AX)(BX*1)
+	VPSRLW       $0x08, Y2, Y2
+	VPSRLW       $0x08, Y3, Y3
+	VPSLLW       $0x08, Y3, Y3
+	VPOR         Y2, Y3, Y3
+	VMOVDQU      Y3, 32(AX)(BX*1)
+	CMPQ         BX, SI
+	JL           block1
+	VZEROUPPER
+	RET
+
+DATA weigh0<>+0(SB)/8, $0x0080008000800080
+DATA weigh0<>+8(SB)/8, $0x0080008000800080
+DATA weigh0<>+16(SB)/8, $0x0080008000800080
+DATA weigh0<>+24(SB)/8, $0x0080008000800080
+GLOBL weigh0<>(SB), RODATA|NOPTR, $32
+
+DATA weigh1<>+0(SB)/8, $0x00ff00ff00ff00ff
+DATA weigh1<>+8(SB)/8, $0x00ff00ff00ff00ff
+DATA weigh1<>+16(SB)/8, $0x00ff00ff00ff00ff
+DATA weigh1<>+24(SB)/8, $0x00ff00ff00ff00ff
+GLOBL weigh1<>(SB), RODATA|NOPTR, $32
+
+// func compositeAVX2(row []uint32, a []uint32, b []uint32, shares *byte)
+// Requires: AVX, AVX2, CMOV
+TEXT ·compositeAVX2(SB), NOSPLIT, $0-80
+	MOVQ         row_base+0(FP), AX
+	MOVQ         a_base+24(FP), CX
+	MOVQ         b_base+48(FP), DX
+	MOVQ         shares+72(FP), BX
+	VPBROADCASTW (BX), Y0
+	VPBROADCASTW 4(BX), Y1
+	VPBROADCASTW 8(BX), Y2
+	VPBROADCASTW 12(BX), Y3
+	MOVQ         row_len+8(FP), SI
+	SHLQ         $0x02, SI
+	SUBQ         $0x40, SI
+	MOVQ         $-64, BX
+
+block1:
+	ADDQ     $0x40, BX
+	CMPQ     BX, SI
+	CMOVQGT  SI, BX
+	VMOVDQU  (CX)(BX*1), Y4
+	VMOVDQU  (DX)(BX*1), Y5
+	VPSHUFB  composite0<>+0(SB), Y5, Y6
+	VPAND    Y0, Y6, Y6
+	VPXOR    Y1, Y6, Y6
+	VPAND    composite1<>+0(SB), Y4, Y7
+	VPSRLW   $0x08, Y4, Y8
+	VPMULLW  Y6, Y7, Y7
+	VPADDW   composite2<>+0(SB), Y7, Y7
+	VPMULHUW composite3<>+0(SB), Y7, Y7
+	VPMULLW  Y6, Y8, Y8
+	VPADDW   composite2<>+0(SB), Y8, Y8
+	VPMULHUW composite3<>+0(SB), Y8, Y8
+	VPSLLW   $0x08, Y8, Y8
+	VPOR     Y7, Y8, Y8
+	VPSHUFB  composite0<>+0(SB), Y4, Y4
+	VPAND    Y2, Y4, Y4
+	VPXOR    Y3, Y4, Y4
+	VPAND    composite1<>+0(SB), Y5, Y6
+	VPSRLW   $0x08, Y5, Y5
+	VPMULLW  Y4, Y6, Y6
+	VPADDW   composite2<>+0(SB), Y6, Y6
+	VPMULHUW composite3<>+0(SB), Y6, Y6
+	VPMULLW  Y4, Y5, Y5
+	VPADDW   composite2<>+0(SB), Y5, Y5
+	VPMULHUW composite3<>+0(SB), Y5, Y5
+	VPSLLW   $0x08, Y5, Y5
+	VPOR     Y6, Y5, Y5
+	VPADDUSB Y5, Y8, Y8
+	VMOVDQU  Y8, (AX)(BX*1)
+	VMOVDQU  32(CX)(BX*1), Y4
+	VMOVDQU  32(DX)(BX*1), Y5
+	VPSHUFB  composite0<>+0(SB), Y5, Y6
+	VPAND    Y0, Y6, Y6
+	VPXOR    Y1, Y6, Y6
+	VPAND    composite1<>+0(SB), Y4, Y7
+	VPSRLW   $0x08, Y4, Y8
+	VPMULLW  Y6, Y7, Y7
+	VPADDW   composite2<>+0(SB), Y7, Y7
+	VPMULHUW composite3<>+0(SB), Y7, Y7
+	VPMULLW  Y6, Y8, Y8
+	VPADDW   composite2<>+0(SB), Y8, Y8
+	VPMULHUW composite3<>+0(SB), Y8, Y8
+	VPSLLW   $0x08, Y8, Y8
+	VPOR     Y7, Y8, Y8
+	VPSHUFB  composite0<>+0(SB), Y4, Y4
+	VPAND    Y2, Y4, Y4
+	VPXOR    Y3, Y4, Y4
+	VPAND    composite1<>+0(SB), Y5, Y6
+	VPSRLW   $0x08, Y5, Y5
+	VPMULLW  Y4, Y6, Y6
+	VPADDW   composite2<>+0(SB), Y6, Y6
+	VPMULHUW composite3<>+0(SB), Y6, Y6
+	VPMULLW  Y4, Y5, Y5
+	VPADDW   composite2<>+0(SB), Y5, Y5
+	VPMULHUW composite3<>+0(SB), Y5, Y5
+	VPSLLW   $0x08, Y5, Y5
+	VPOR     Y6, Y5, Y5
+	VPADDUSB Y5, Y8, Y8
+	VMOVDQU  Y8, 32(AX)(BX*1)
+	CMPQ     BX, SI
+	JL       block1
+	VZEROUPPER
+	RET
+
+DATA composite0<>+0(SB)/8, $0x8707870783038303
+DATA composite0<>+8(SB)/8, $0x8f0f8f0f8b0b8b0b
+DATA composite0<>+16(SB)/8, $0x8707870783038303
+DATA composite0<>+24(SB)/8, $0x8f0f8f0f8b0b8b0b
+GLOBL composite0<>(SB), RODATA|NOPTR, $32
+
+DATA composite1<>+0(SB)/8, $0x00ff00ff00ff00ff
+DATA composite1<>+8(SB)/8, $0x00ff00ff00ff00ff
+DATA composite1<>+16(SB)/8, $0x00ff00ff00ff00ff
+DATA composite1<>+24(SB)/8, $0x00ff00ff00ff00ff
+GLOBL composite1<>(SB), RODATA|NOPTR, $32
+
+DATA composite2<>+0(SB)/8, $0x0080008000800080
+DATA composite2<>+8(SB)/8, $0x0080008000800080
+DATA composite2<>+16(SB)/8, $0x0080008000800080
+DATA composite2<>+24(SB)/8, $0x0080008000800080
+GLOBL composite2<>(SB), RODATA|NOPTR, $32
+
+DATA composite3<>+0(SB)/8, $0x0101010101010101
+DATA composite3<>+8(SB)/8, $0x0101010101010101
+DATA composite3<>+16(SB)/8, $0x0101010101010101
+DATA composite3<>+24(SB)/8, $0x0101010101010101
+GLOBL composite3<>(SB), RODATA|NOPTR, $32
+
+// func leastOfAVX2(row []uint32, a []uint32, b []uint32, c []uint32, flip uint32)
+// Requires: AVX, AVX2, CMOV
+TEXT ·leastOfAVX2(SB), NOSPLIT, $0-100
+	MOVQ         row_base+0(FP), AX
+	MOVQ         a_base+24(FP), CX
+	MOVQ         b_base+48(FP), DX
+	MOVQ         c_base+72(FP), BX
+	MOVLQZX      flip+96(FP), SI
+	VMOVD        SI, X0
+	VPBROADCASTD X0, Y0
+	MOVQ         row_len+8(FP), DI
+	SHLQ         $0x02, DI
+	SUBQ         $0x40, DI
+	MOVQ         $-64, SI
+
+block1:
+	ADDQ    $0x40, SI
+	CMPQ    SI, DI
+	CMOVQGT DI, SI
+	VMOVDQU leastOf0<>+0(SB), Y1
+	VPXOR   (CX)(SI*1), Y0, Y2
+	VPMINUB Y2, Y1, Y1
+	VPXOR   (DX)(SI*1), Y0, Y2
+	VPMINUB Y2, Y1, Y1
+	VPXOR   (BX)(SI*1), Y0, Y2
+	VPMINUB Y2, Y1, Y1
+	VPXOR   Y0, Y1, Y1
+	VMOVDQU Y1, (AX)(SI*1)
+	VMOVDQU leastOf0<>+0(SB), Y1
+	VPXOR   32(CX)(SI*1), Y0, Y2
+	VPMINUB Y2, Y1, Y1
+	VPXOR   32(DX)(SI*1), Y0, Y2
+	VPMINUB Y2, Y1, Y1
+	VPXOR   32(BX)(SI*1), Y0, Y2
+	VPMINUB Y2, Y1, Y1
+	VPXOR   Y0, Y1, Y1
+	VMOVDQU Y1, 32(AX)(SI*1)
+	CMPQ    SI, DI
+	JL      block1
+	VZEROUPPER
+	RET
+
+DATA leastOf0<>+0(SB)/8, $0xffffffffffffffff
+DATA leastOf0<>+8(SB)/8, $0xffffffffffffffff
+DATA leastOf0<>+16(SB)/8, $0xffffffffffffffff
+DATA leastOf0<>+24(SB)/8, $0xffffffffffffffff
+GLOBL leastOf0<>(SB), RODATA|NOPTR, $32

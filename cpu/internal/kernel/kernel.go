@@ -89,6 +89,10 @@ type Set struct {
 	NextTap    func(u, v, levels, uSpacing, vSpacing, counts []Cell, taken int32)
 	AddTap     func(even, odd, colors []Cell)
 	MeanOfTaps func(colors, even, odd, counts []Cell)
+
+	Weigh     func(row []uint32, pairs []Pair)
+	Composite func(row, a, b []uint32, shares *[2]Share)
+	LeastOf   func(row, a, b, c []uint32, flip uint32)
 }
 
 // Portable returns the kernels that run anywhere.
@@ -106,5 +110,6 @@ func Portable() Set {
 		Reciprocal: reciprocal, Ratio: ratio, Derivative: derivative,
 		Measure: measure, ChooseLevel: chooseLevel, Wrap: wrap, Mipmap: mipmap,
 		CountTaps: countTaps, FirstTap: firstTap, NextTap: nextTap, AddTap: addTap, MeanOfTaps: meanOfTaps,
+		Weigh: weigh, Composite: composite, LeastOf: leastOf,
 	}
 }

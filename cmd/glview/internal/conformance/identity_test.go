@@ -105,6 +105,32 @@ func TestTheSVGSuiteIsIdentical(t *testing.T) {
 	expectIdentical(t, cases...)
 }
 
+func TestTheFilterAndTextCasesAreIdentical(t *testing.T) {
+	t.Parallel()
+	var cases []suite.Case
+	for i, source := range outside(t, "svg-effects/tests") {
+		if testenv.Full() {
+			cases = append(cases, suite.Case{Source: source, Size: image.Pt(300, 300), Modes: usualModes()})
+		} else if i%6 == 0 {
+			cases = append(cases, suite.Case{Source: source, Size: image.Pt(75, 75), Modes: usualModes()[3:]})
+		}
+	}
+	expectIdentical(t, cases...)
+}
+
+func TestRandomFiltersAreIdentical(t *testing.T) {
+	t.Parallel()
+	count := 40
+	if testenv.Full() {
+		count = 2000
+	}
+	cases := make([]suite.Case, count)
+	for i := range cases {
+		cases[i] = suite.RandomWithFilters(3, i)
+	}
+	expectIdentical(t, cases...)
+}
+
 func TestRandomScenesAreIdentical(t *testing.T) {
 	t.Parallel()
 	count := 60

@@ -48,6 +48,8 @@ type Element struct {
 	// ShadedOnce says that its samples share one colour, from the pixel's centre.
 	ShadedOnce bool     `json:"shaded_once,omitempty"`
 	Samples    []Sample `json:"samples"`
+	// FilterSteps made the picture that it paints, if that is a filter's result.
+	FilterSteps []FilterStep `json:"filter_steps,omitempty"`
 }
 
 // A Sample is one of the pixel's samples under one element.
@@ -101,10 +103,12 @@ func compareHistories(list *drawlist.List, at image.Point, gpu Tracer) (*Explana
 	for _, op := range sides.ops() {
 		e.Elements = append(e.Elements, sides.element(op, at))
 	}
-	if gpu != nil {
-		e.Divergence = sides.firstDivergence(e)
+	if gpu == nil {
+		return e, nil
 	}
-	return e, nil
+	var err error
+	e.Divergence, err = sides.firstDivergence(e, gpu)
+	return e, err
 }
 
 // A sampleKey is one op at one sample.
@@ -147,6 +151,9 @@ func (h histories) ops() []int32 {
 func (h histories) element(index int32, pixel image.Point) Element {
 	op, n := &h.list.Ops[index], h.list.N
 	e := Element{Op: index, Action: action(h.list, op), ShadedOnce: h.list.PerPixel && op.Paint != drawlist.PaintFlat}
+	if op.Paint == drawlist.PaintFiltered {
+		e.FilterSteps = h.filterSteps(index)
+	}
 	if op.Source != nil {
 		e.Element, e.ID, e.Line = op.Source.Element, op.Source.ID, op.Source.Line
 	}
@@ -159,7 +166,7 @@ func (h histories) element(index int32, pixel image.Point) Element {
 			sample := Sample{I: i, J: j, Reference: stagesOf(h.list, op, h.want.samples[key])}
 			if h.got != nil {
 				got := stagesOf(h.list, op, h.got.samples[key])
-				sample.GPU, sample.Diverges = &got, h.diverges(key)
+				sample.GPU, sample.Diverges = &got, h.diverges(key, &e)
 			}
 			e.Samples = append(e.Samples, sample)
 		}
@@ -175,6 +182,7 @@ func action(list *drawlist.List, op *drawlist.Op) string {
 	paints := [...]string{
 		drawlist.PaintColors: " with vertex colours", drawlist.PaintTexture: " with a texture", drawlist.PaintGradient: " with a gradient",
 		drawlist.PaintPerspectiveColors: " with vertex colours", drawlist.PaintPerspectiveTexture: " with a texture",
+		drawlist.PaintFiltered: " with a filter's result",
 	}
 	text := shapes[op.Kind] + paints[op.Paint]
 	if !op.Paint.HasPerspective() {

@@ -10,7 +10,7 @@ import (
 // A Stage is a part of the rasterizer that can go wrong.
 type Stage string
 
-// The stages, in the order in which a sample passes them.
+// The stages, in the order in which a sample passes them. Each primitive of an SVG filter is a stage too, under its own name.
 const (
 	Binning       Stage = "binning"
 	Coverage      Stage = "coverage"
@@ -64,40 +64,45 @@ func (h histories) filesFor(stage Stage, op *drawlist.Op) []string {
 
 // A Divergence is where the GPU first parts from the reference. Resolve has no element or sample.
 type Divergence struct {
-	Stage   Stage     `json:"stage"`
-	Element string    `json:"element,omitempty"`
-	Line    int       `json:"line,omitempty"`
-	Sample  *[2]int32 `json:"sample,omitempty"`
-	Files   []string  `json:"files"` // the shaders to look at
+	Stage   Stage       `json:"stage"`
+	Element string      `json:"element,omitempty"`
+	Line    int         `json:"line,omitempty"`
+	Sample  *[2]int32   `json:"sample,omitempty"`
+	Step    *FilterStep `json:"filter_step,omitempty"` // in place of a sample, if the stage is a primitive
+	Within  string      `json:"within,omitempty"`      // if the element is drawn for a filter, and the sample is in that picture
+	Files   []string    `json:"files"`                 // the shaders to look at
 }
 
-func (h histories) firstDivergence(e *Explanation) *Divergence {
+func (h histories) firstDivergence(e *Explanation, gpu Tracer) (*Divergence, error) {
 	latest := map[sampleKey]int32{}
 	for _, s := range h.got.Samples {
 		key := sampleKey{column: s.Column, row: s.Row}
 		if before, ok := latest[key]; ok && s.Op <= before { // Out of order, or twice.
-			return &Divergence{Stage: Binning, Files: Binning.files()}
+			return &Divergence{Stage: Binning, Files: Binning.files()}, nil
 		}
 		latest[key] = s.Op
 	}
 	for _, element := range e.Elements {
 		for _, s := range element.Samples {
+			if step := element.firstWrongStep(); step >= 0 && s.Diverges == element.FilterSteps[step].Primitive {
+				return h.filterDivergence(&element, gpu)
+			}
 			if s.Diverges != "" {
 				return &Divergence{
 					Stage: s.Diverges, Element: element.Element, Line: element.Line, Sample: &[2]int32{s.I, s.J},
 					Files: h.filesFor(s.Diverges, &h.list.Ops[element.Op]),
-				}
+				}, nil
 			}
 		}
 	}
 	if h.got.Color != h.want.Color {
-		return &Divergence{Stage: Resolve, Files: Resolve.files()}
+		return &Divergence{Stage: Resolve, Files: Resolve.files()}, nil
 	}
-	return nil
+	return nil, nil
 }
 
 // diverges returns the first stage at which one op differs on one sample, or "".
-func (h histories) diverges(key sampleKey) Stage {
+func (h histories) diverges(key sampleKey, e *Element) Stage {
 	want, got, op := h.want.samples[key], h.got.samples[key], &h.list.Ops[key.op]
 	switch {
 	case want == nil && got == nil:
@@ -107,6 +112,9 @@ func (h histories) diverges(key sampleKey) Stage {
 			return Coverage
 		}
 		return Binning
+	}
+	if step := e.firstWrongStep(); step >= 0 && want.Source != got.Source {
+		return e.FilterSteps[step].Primitive
 	}
 	if stage := h.divergesInPaint(op, want, got); stage != "" {
 		return stage
@@ -143,7 +151,7 @@ func (h histories) divergesInPaint(op *drawlist.Op, want, got *trace.Sample) Sta
 		return Gradient
 	case op.Paint == drawlist.PaintTexture && h.pyramidDiffers(h.list.Triangles[op.PaintIndex].Texture):
 		return MipPyramid
-	case op.Paint == drawlist.PaintTexture:
+	case op.Paint == drawlist.PaintTexture || op.Paint == drawlist.PaintFiltered:
 		return Filter
 	}
 	return ""

@@ -42,6 +42,9 @@ func (e *Explanation) text(allTaps bool) string {
 	}
 	for _, element := range e.Elements {
 		fmt.Fprintf(&text, "\n%s: %s\n", place(element.Element, element.ID, element.Line), element.Action)
+		if element.FilterSteps != nil {
+			element.writeFilterSteps(&text)
+		}
 		element.write(&text, allTaps)
 	}
 	return text.String()
@@ -56,6 +59,12 @@ func (e *Explanation) Verdict() string {
 	where := ""
 	if d.Sample != nil {
 		where = fmt.Sprintf(", at sample %d,%d of %s", d.Sample[0], d.Sample[1], place(d.Element, "", d.Line))
+	}
+	if d.Step != nil {
+		where = fmt.Sprintf(" on line %d, in its %s step, for %s", d.Step.Line, d.Step.Operation, place(d.Element, "", d.Line))
+	}
+	if d.Within != "" {
+		where += ", in " + d.Within
 	}
 	return verdictStart + fmt.Sprintf("%s%s. See %s.", d.Stage, where, strings.Join(d.Files, ", "))
 }

@@ -16,7 +16,12 @@ import (
 const MostRandom = 100_000
 
 // Random returns one of a seed's scenes, with an odd size and one random mode.
-func Random(seed uint64, index int) Case {
+func Random(seed uint64, index int) Case { return random(seed, index, index%4 == 3) }
+
+// RandomWithFilters is Random with filters in every scene that can have them.
+func RandomWithFilters(seed uint64, index int) Case { return random(seed, index, true) }
+
+func random(seed uint64, index int, filters bool) Case {
 	d := newDice(seed, uint64(index))
 	width, height := 1+d.IntN(97), 1+d.IntN(97)
 	g := generator{dice: d, doc: svgwriter.New(width, height), side: float64(max(width, height)), n: 1 + d.IntN(4), course: d.chance(5)}
@@ -28,6 +33,7 @@ func Random(seed uint64, index int) Case {
 		g.n = StandardSamples()[d.IntN(3)]
 	}
 	g.definitions()
+	g.filters = filters && !g.course
 	g.elements(3+d.IntN(16), 0)
 	mode := scene.Options{
 		Samples: g.n * g.n, Filter: texture.Filter(1 + d.IntN(2)), Level: texture.LevelMode(1 + d.IntN(3)), Grid: texture.Grid(1 + d.IntN(2)),
@@ -58,10 +64,10 @@ func Random(seed uint64, index int) Case {
 
 type generator struct {
 	dice
-	doc    *svgwriter.Document
-	side   float64
-	n      int
-	course bool
+	doc             *svgwriter.Document
+	side            float64
+	n               int
+	course, filters bool
 }
 
 // coordinate favours the awkward: sample centres, pixel borders and the far distance.
@@ -137,6 +143,10 @@ func (g generator) paint() string {
 func (g generator) elements(count, depth int) {
 	for range count {
 		switch kind := g.IntN(12); {
+		case g.filters && depth < 2 && g.chance(4):
+			g.doc.Add("<g ", g.filter(), " ", g.oneOf("", g.groupEffect()), ">")
+			g.elements(1+g.IntN(3), depth+1)
+			g.doc.Add("</g>")
 		case kind < 3:
 			g.doc.Polygon(g.paint(), g.points(3)...)
 		case kind == 3:

@@ -61,11 +61,8 @@ func reconciled(o, fixed scene.Options) scene.Options {
 
 // BuiltIn returns the cases aimed at each rule. The simplest come first, so the first failure is the plainest.
 func BuiltIn() []Case {
-	var cases []Case
-	for _, group := range [][]Case{coverageCases(), binningCases(), interpolationCases(), textureCases(), effectCases(), depthCases(), samplingCases()} {
-		cases = append(cases, group...)
-	}
-	return cases
+	return slices.Concat(
+		coverageCases(), binningCases(), interpolationCases(), textureCases(), effectCases(), depthCases(), samplingCases(), filterCases())
 }
 
 func newCase(name string, svg []byte, width, height int, modes []scene.Options) Case {

@@ -37,6 +37,7 @@ func avx2() instructionSet {
 			reciprocal, ratio, derivative, measure, chooseLevel,
 			wrap, mipmap,
 			countTaps, firstTap, nextTap, addTap, meanOfTaps,
+			weigh, composite, leastOf,
 		},
 	}
 }

@@ -6,7 +6,14 @@ import (
 	"reflect"
 
 	"glview/internal/drawlist"
+	"glview/internal/filter/steps"
 )
+
+func init() {
+	for _, operation := range steps.Operations() {
+		gob.Register(operation)
+	}
+}
 
 // A sentList is a draw list that gob can carry: it has every field but the textures, whose own fields are private.
 type sentList drawlist.List

@@ -103,6 +103,9 @@ func usesOf(nodes []scene.Node, seen map[scene.Node]bool) (uses state.Uses) {
 			if !seen[n] {
 				seen[n] = true
 				uses |= usesOf(n.Children, seen) | usesOf([]scene.Node{n.Clip, n.Mask}, seen)
+				if n.Filter != nil {
+					uses |= usesOf(n.Filter.Images, seen)
+				}
 			}
 		case *scene.Image:
 			uses |= state.UsesPaints | state.UsesTextures
