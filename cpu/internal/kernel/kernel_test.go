@@ -124,6 +124,7 @@ func trials() map[string]func(d dice, k Set) string {
 	colors, numbers := func(d dice) func() uint32 { return d.color }, func(d dice) func() uint32 { return d.number }
 	return map[string]func(d dice, k Set) string{
 		"Cross": tryShape, "Sweep": tryShape, "Trace": trySpans, "Between": trySpans,
+		"Weigh": tryWeigh, "Composite": tryComposite, "LeastOf": tryLeastOf,
 		"Clear": func(d dice, k Set) string {
 			colors := make([]uint32, 40)
 			k.Clear(colors[1:1+d.IntN(38)], d.color())

@@ -16,7 +16,7 @@ func main() {
 	for name, draw := range map[string]func(*svgwriter.Document){
 		"01-dusk.svg": dusk, "02-aliasing.svg": aliasing, "05-wheel.svg": wheel, "06-warp.svg": warp,
 		"07-plane.svg": plane, "08-lines.course.svg": lines, "09-seams.svg": seams,
-		"11-floor.svg": floor, "12-room.svg": room, "13-star.svg": star,
+		"11-floor.svg": floor, "12-room.svg": room, "13-star.svg": star, "14-shadows.svg": shadows,
 	} {
 		doc := svgwriter.New(side, side)
 		draw(doc)

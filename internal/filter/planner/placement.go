@@ -15,7 +15,8 @@ type placement struct {
 	grid      grid
 	box       image.Rectangle // the pixels of the grid that are needed,
 	pixels    image.Rectangle // for these of the image
-	fromImage scene.Matrix
+	upright   bool
+	fromImage scene.Matrix // if it is not
 }
 
 func newPlacement(m scene.Matrix, pixels image.Rectangle, region filter.Region) (placement, bool) {
@@ -25,8 +26,10 @@ func newPlacement(m scene.Matrix, pixels image.Rectangle, region filter.Region) 
 		return placement{}, false
 	}
 	if m[1] == 0 && m[3] == 0 && m[0] > 0 && m[4] > 0 {
-		g := grid{scale: filter.Vector{m[0], m[4]}, origin: filter.Vector{m[2], m[5]}}
-		return placement{g, pixels, pixels, scene.Identity()}, true
+		// The grid counts from the origin of user space, so that the blocks of a wide blur move with it when the view is panned.
+		shift := image.Pt(whole(math.Floor(m[2])), whole(math.Floor(m[5])))
+		g := grid{scale: filter.Vector{m[0], m[4]}, origin: filter.Vector{m[2] - float64(shift.X), m[5] - float64(shift.Y)}}
+		return placement{grid: g, box: pixels.Sub(shift), pixels: pixels, upright: true}, true
 	}
 	scale := filter.Vector{geom.Length(scene.Point{X: m[0], Y: m[3]}), geom.Length(scene.Point{X: m[1], Y: m[4]})}
 	// A corner of an image's pixel is one of the grid's, so that a mirror or a quarter turn blurs nothing.
@@ -41,15 +44,15 @@ func newPlacement(m scene.Matrix, pixels image.Rectangle, region filter.Region) 
 		case box.Dy() > longestSide:
 			g = g.halved(1)
 		default:
-			return placement{g, box, pixels, fromImage}, true
+			return placement{grid: g, box: box, pixels: pixels, fromImage: fromImage}, true
 		}
 	}
 }
 
 // place takes the result to the image's pixels.
 func (p *planner) place(result picture, at placement) picture {
-	if at.fromImage == scene.Identity() {
-		return result
+	if at.upright {
+		return result.moved(at.pixels.Min.Sub(at.box.Min))
 	}
 	return p.resample(result, at.fromImage, at.pixels)
 }

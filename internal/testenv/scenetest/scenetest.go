@@ -3,6 +3,8 @@ package scenetest
 
 import (
 	"bytes"
+	"fmt"
+	"image"
 	"io/fs"
 	"strings"
 	"testing"
@@ -39,4 +41,30 @@ func matching(t testing.TB, pattern string) (scenes []*scene.Scene) {
 		scenes = append(scenes, doc.Scene)
 	}
 	return scenes
+}
+
+// Read returns the scene of some elements on a canvas. They must be drawn without a warning.
+func Read(t testing.TB, width, height int, elements string) *scene.Scene {
+	t.Helper()
+	text := fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d">%s</svg>`, width, height, elements)
+	doc, err := svg.Read(strings.NewReader(text), "test.svg", svg.Options{Strict: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return doc.Scene
+}
+
+// A Renderer is any of the rasterizers.
+type Renderer interface {
+	Render(dst *image.RGBA, s *scene.Scene, o scene.Options) error
+}
+
+// Draw returns a scene's picture at its own size.
+func Draw(t testing.TB, r Renderer, s *scene.Scene, o scene.Options) *image.RGBA {
+	t.Helper()
+	picture := image.NewRGBA(image.Rectangle{Max: s.Size()})
+	if err := r.Render(picture, s, o); err != nil {
+		t.Fatal(err)
+	}
+	return picture
 }

@@ -5,7 +5,7 @@ import "slices"
 // goMutants are faults that comparing back ends cannot be relied on to find. All of them share the reader and the
 // front end, and the reference is what the others are compared with.
 func goMutants() []goMutant {
-	return slices.Concat(frontEndMutants(), readerMutants(), referenceMutants())
+	return slices.Concat(frontEndMutants(), readerMutants(), referenceMutants(), filterGoMutants())
 }
 
 func frontEndMutants() []goMutant {
