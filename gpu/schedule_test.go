@@ -95,6 +95,11 @@ func TestDispatchesKeepToTheMinimums(t *testing.T) {
 	}
 }
 
+const everyOperation = `<filter id="f"><feTurbulence/><feDisplacementMap in="SourceGraphic"/><feGaussianBlur stdDeviation="7"/>
+	<feMorphology radius="1"/><feConvolveMatrix order="1" kernelMatrix="1"/><feTile/><feColorMatrix/><feBlend mode="hue"/><feComposite/>
+	<feComposite operator="arithmetic" k4="1"/><feDiffuseLighting><fePointLight/></feDiffuseLighting></filter>
+	<rect width="9" height="9" filter="url(#f)"/><filter id="g"><feFlood/></filter><rect width="1" height="1" filter="url(#g)"/>`
+
 // Which blocks count as active is the compiler's choice, so every one that is declared must have a buffer.
 func TestEveryBlockHasABuffer(t *testing.T) {
 	r, checked := open(t, Config{}), map[string]bool{}
@@ -118,6 +123,7 @@ func TestEveryBlockHasABuffer(t *testing.T) {
 	})()
 	s := star(5)
 	s.Children = append(s.Children, veil(t, rectangle(0, 0, 9, 9)))
+	s.Children = append(s.Children, scenetest.Read(t, 24, 24, everyOperation).Children...)
 	mustRender(t, r, s, image.Pt(24, 24), scene.Options{Samples: 9})
 	if len(checked) != len(stageNames()) {
 		t.Errorf("checked only %v", checked)

@@ -46,7 +46,7 @@ func TestErrors(t *testing.T) {
 func TestWarnings(t *testing.T) {
 	const square = `<rect width="1" height="1" `
 	for body, want := range map[string]string{
-		square + `filter="url(#f)"/>`:                            "filters are not applied",
+		square + `filter="glow(1)"/>`:                            `invalid filter "glow(1)" is ignored`,
 		`<text><textPath>a</textPath></text>`:                    "a <textPath> has no path or shape to follow",
 		`<g><animate/></g>`:                                      "animation is not played",
 		`<script>alert(1)</script>`:                              "scripts are not run",

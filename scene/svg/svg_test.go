@@ -13,7 +13,7 @@ import (
 
 func ExampleRead() {
 	const file = `<svg width="2in" height="1in">
-		<circle cx="50%" cy="50%" r="40" filter="url(#blur)"/>
+		<circle cx="50%" cy="50%" r="40" fill="url(#shine)"/>
 	</svg>`
 	doc, err := svg.Read(strings.NewReader(file), "ball.svg", svg.Options{})
 	if err != nil {
@@ -23,7 +23,7 @@ func ExampleRead() {
 	fmt.Println(doc.Warnings[0])
 	// Output:
 	// (192,96)
-	// ball.svg:2: filters are not applied
+	// ball.svg:2: no element has the id "shine"
 }
 
 func TestGoroutinesReadAlike(t *testing.T) {

@@ -16,7 +16,7 @@ func filterMutants() []aimedMutant {
 		{blurs, mutant{"a truncated mean", "feGaussianBlur", "fe_mean.glsl", "(1u << bits >> 1) * 0x10001u", "0u"}},
 		{blurs, mutant{"a block shrunk without its last row", "feGaussianBlur", "fe_shrink.comp", "y < block.y", "y < max(block.y - 1, 1)"}},
 		{blurs, mutant{"an enlargement with swapped weights", "feGaussianBlur", "fe_resample.comp", "weight = position & 255", "weight = position.yx & 255"}},
-		{blurs, mutant{"an input read past its box", "feGaussianBlur", "fe.glsl", "lessThan(p, picture.box.zw)", "lessThanEqual(p, picture.box.zw)"}},
+		{blurs, mutant{"an input read past its box", "feDropShadow", "fe.glsl", "lessThan(p, picture.box.zw)", "lessThanEqual(p, picture.box.zw)"}},
 		{blurs, mutant{"a drawing taken over mirrored", "g", "fe_draw.comp", "imageLoad(drawing, p)", "imageLoad(drawing, p.yx)"}},
 		{colors, mutant{"curves for the wrong channels", "feComponentTransfer", "fe_transfer.comp", "straight[i])))[i]", "straight[i])))[3 - i]"}},
 		{colors, mutant{"a matrix without its offsets", "feColorMatrix", "fe_matrix.comp", "columns[4] * 255", "ivec4(0)"}},
@@ -24,7 +24,7 @@ func filterMutants() []aimedMutant {
 		{colors, mutant{"atop read as over", "feComposite", "fe_composite.comp", " || operator == ATOP", ""}},
 		{colors, mutant{"k2 and k3 swapped", "feComposite", "fe_arithmetic.comp", "k[1] * a + k[2] * b", "k[1] * b + k[2] * a"}},
 		{colors, mutant{"a blend upside down", "feBlend", "fe_blend.comp", "read(current.in1, p), read(current.in2, p)", "read(current.in2, p), read(current.in1, p)"}},
-		{colors, mutant{"a copy from a pixel too far", "feFlood", "fe_copy.comp", "in1, p)", "in1, p + 1)"}},
+		{colors, mutant{"a copy from a pixel too far", "feOffset", "fe_copy.comp", "in1, p)", "in1, p + 1)"}},
 		{neighbors, mutant{"an erosion of one side", "feMorphology", "fe_morphology.comp", "min(min(before, after), own)", "min(before, own)"}},
 		{neighbors, mutant{"a convolution that never wraps", "feConvolveMatrix", "fe_convolve.comp", "edge == TRANSPARENT", "edge != DUPLICATE"}},
 		{neighbors, mutant{"a bias that is not premultiplied", "feConvolveMatrix", "fe_convolve.comp", "bias * straight.a", "bias * 255"}},
@@ -34,7 +34,7 @@ func filterMutants() []aimedMutant {
 		{lights, mutant{"a seam one cell late", "feTurbulence", "fe_turbulence.comp", "greaterThanEqual(lines", "greaterThan(lines"}},
 		{lights, mutant{"a plane that is level along y", "feTurbulence", "fe_plane.glsl", "uint(p.y)", "0u"}},
 		{lights, mutant{"the inner factor at a border", "feDiffuseLighting", "fe_lighting.comp", "24 / (max(span, 1) * (span.yx + 2))", "ivec2(3)"}},
-		{lights, mutant{"a spot without its cone", "feDiffuseLighting", "fe_lighting.comp", " || offAim < cone", ""}},
+		{lights, mutant{"a spot without its cone", "feSpecularLighting", "fe_lighting.comp", " || offAim < cone", ""}},
 		{lights, mutant{"an opaque highlight", "feSpecularLighting", "fe_lighting.comp", "isSpecular ? highest(lit) : 255", "255"}},
 	}
 }

@@ -205,7 +205,7 @@ func TestEveryMutantStillApplies(t *testing.T) {
 	for _, m := range mutants() {
 		gltest.EditShader(t, t.TempDir(), m.file, m.old, m.new)
 	}
-	for _, m := range aimedMutants() {
+	for _, m := range slices.Concat(aimedMutants(), filterMutants()) {
 		gltest.EditShader(t, t.TempDir(), m.file, m.old, m.new)
 	}
 }

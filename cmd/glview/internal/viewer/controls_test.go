@@ -43,7 +43,7 @@ func TestTheMouseSetsEachSide(t *testing.T) {
 		t.Error("the texel filter is offered for a scene without textures")
 	}
 	u.click("Samples", "4")
-	u.titled(`robot \(3/13\): 4 samples: identical`)
+	u.titled(`robot \(3/14\): 4 samples: identical`)
 	u.click("Samples", "8 on the right")
 	u.titled(`: 4 samples, grid pattern \| 8 samples, standard pattern: [\d,]+ pixels differ`)
 	u.click("Left Samples", "8", "floor", "Filter", "nearest on the left", "Right Back end", "Reference")

@@ -4,21 +4,24 @@ import (
 	"bytes"
 	"encoding/gob"
 	"reflect"
+	"sync"
 
 	"glview/internal/drawlist"
 	"glview/internal/filter/steps"
 )
 
-func init() {
+// registerOperations is not an init function, since the child takes over in one that may come first.
+var registerOperations = sync.OnceFunc(func() {
 	for _, operation := range steps.Operations() {
 		gob.Register(operation)
 	}
-}
+})
 
 // A sentList is a draw list that gob can carry: it has every field but the textures, whose own fields are private.
 type sentList drawlist.List
 
 func (l *sentList) eachField(code func(reflect.Value) error) error {
+	registerOperations()
 	for field, value := range reflect.ValueOf(l).Elem().Fields() {
 		if field.Name == "Textures" {
 			continue
