@@ -2,11 +2,14 @@ package svg_test
 
 import (
 	"math"
+	"slices"
+	"strings"
 	"testing"
 
 	"golang.org/x/image/font/gofont/gomono"
 
 	"glview/scene"
+	"glview/scene/svg/internal/fontfile"
 )
 
 func TestTextOnAPath(t *testing.T) {
@@ -56,4 +59,14 @@ func TestVerticalText(t *testing.T) {
 	if math.Abs(got.Min.X-h.ink.Min.X+advance/2.0) > 1 || math.Abs(got.Max.Y-got.Min.Y-height) > 1 || got.Min.Y < 0 {
 		t.Errorf("upright letters cover %v", got)
 	}
+}
+
+func TestFacesInAColumnShareItsMiddle(t *testing.T) {
+	tables, _ := fontfile.Unpack(gomono.TTF)
+	hhea := slices.Clone(tables["hhea"])
+	copy(hhea[4:], words(4000)) // the ascender
+	tall := strings.Replace(monoWith(t, fontfile.Tables{"hhea": hhea}), "src:", "unicode-range:U+20;src:", 1)
+	h := measure(t, gomono.TTF, 'H')
+	expectLetters(t, tall+`<text font-family="A, Go Mono" writing-mode="tb">H</text>`, h.ink,
+		scene.Translate((h.descent-h.ascent)/2, 0).Mul(scene.Rotate(90)))
 }

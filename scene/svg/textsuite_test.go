@@ -39,8 +39,7 @@ func TestTextSuite(t *testing.T) {
 		"text/font-family/fallback-1": generic,
 		"text/font-family/fantasy":    generic,
 
-		"text/text/rotate-on-Arabic":                fallback,
-		"text/writing-mode/mixed-languages-with-tb": fallback,
+		"text/text/rotate-on-Arabic": fallback,
 
 		"text/letter-spacing/mixed-scripts":        trailing,
 		"text/letter-spacing/non-ASCII-character":  trailing,
@@ -50,7 +49,7 @@ func TestTextSuite(t *testing.T) {
 		"text/font-size/named-value-without-a-parent": medium,
 
 		"text/alignment-baseline/hanging-on-vertical":      "the expected image ignores baselines in vertical text",
-		"text/letter-spacing/filter-bbox":                  "it needs a filter",
+		"text/letter-spacing/filter-bbox":                  "the filter's region takes in the last letter's spacing, and is rounded to one more row of pixels",
 		"text/text-anchor/inheritance-2":                   "three texts coincide, and their antialiased edges add up in the expected image only",
 		"text/text/complex-graphemes-and-coordinates-list": "the expected image moves an accent away from its letter, which the case itself forbids",
 		"text/textPath/invalid-textPath-in-the-middle":     "the expected image keeps the spaces on both sides of text that is not drawn",

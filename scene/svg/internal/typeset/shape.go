@@ -30,6 +30,13 @@ func (t *Typesetter) appendGlyphs(glyphs []Glyph, r run) []Glyph {
 	t.buffer.Shape(f.shaper, r.features(s))
 
 	scale := size / float64(f.Upem())
+	drop := 0.0
+	if r.Orientation == Mixed && !r.upright { // In a column, faces meet at their central baselines.
+		m := t.Metrics(r.Font)
+		if extents, ok := f.FontHExtents(); ok && s != t.choose(&r.Font).first() {
+			drop = float64((float64(float64(extents.Ascender+extents.Descender)*scale) - m.Ascent - m.Descent) / 2)
+		}
+	}
 	for i, info := range t.buffer.Info {
 		position := t.buffer.Pos[i]
 		g := Glyph{
@@ -37,6 +44,7 @@ func (t *Typesetter) appendGlyphs(glyphs []Glyph, r run) []Glyph {
 			face: f, id: info.Glyph, scale: scale,
 			offset: scene.Point{X: float64(position.XOffset), Y: -float64(position.YOffset)}.Mul(scale),
 		}
+		g.offset.Y += drop
 		if r.upright {
 			// The shaper's pen runs down the middle of the glyphs, which is the line's central baseline.
 			g.upright, g.Advance = true, float64(-float64(position.YAdvance)*scale)
