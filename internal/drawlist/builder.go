@@ -37,6 +37,8 @@ type Builder struct {
 	outline outline
 	stroker stroker
 	spare   []Edge
+	crowd   crowd
+	course  bool // the scene is a course file's, where thin rectangles are sampled like any others
 
 	textureIndex map[*texture.Texture]int32
 	stopRanges   map[stopsKey][2]int32
@@ -63,7 +65,7 @@ func (b *Builder) Build(s *scene.Scene, size image.Point, o scene.Options) (*Lis
 	if s == nil {
 		return nil, errors.New("the scene is nil")
 	}
-	b.name = s.Name
+	b.name, b.course = s.Name, s.Course
 	o = o.WithDefaults(s)
 	sampling, err := SamplingFor(o)
 	if err := cmp.Or(check(s, size, o), err); err != nil {

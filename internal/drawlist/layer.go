@@ -68,6 +68,9 @@ func (b *Builder) uprightClip(clip scene.Node, m scene.Matrix) (Box, bool) {
 	if !b.traceShape(shape, m) {
 		return Box{}, true
 	}
+	if shape.Crisp {
+		b.makeCrisp()
+	}
 	op, bounds := b.outline.finish()
 	b.discardOutline()
 	return bounds, op.Kind == FillBox || bounds.Empty()
@@ -154,6 +157,7 @@ func boundsOf(ops []Op) Box {
 
 // finish drops the ops that touch no sample, and numbers the layers that remain.
 func (b *Builder) finish() {
+	b.settleBoxes()
 	l := &b.list
 	kept, open := 0, 0
 	for i := range l.Ops {

@@ -93,6 +93,7 @@ type Op struct {
 	Cut     bool            // Bounds cut the shape short of the image's border
 	Blend   scene.BlendMode // of a PopLayer
 	Layer   uint8           // for layer ops, the number of layers below the one opened or closed
+	state   boxState        // settled in a finished list
 
 	// Color is premultiplied. For any paint but PaintFlat, and for PopLayer, its alpha is the opacity.
 	Color      color.RGBA

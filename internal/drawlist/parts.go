@@ -82,6 +82,7 @@ func (p *parts) Step(_, index int) {
 	b, parent := p.builders[index], p.parent
 	b.reset(parent.list.Size, parent.list.Sampling, parent.options)
 	b.canvas, b.scissor, b.openLayers, b.counts.nesting = parent.canvas, parent.scissor, parent.openLayers, parent.counts.nesting
+	b.course = parent.course
 	b.nodes(p.nodesOf(index), p.matrix)
 	if b.outline.full() {
 		b.err = errPartTooLarge

@@ -27,11 +27,15 @@ func (b *Builder) shape(s *scene.Shape, m scene.Matrix) {
 	if !b.traceShape(s, m) {
 		return
 	}
-	op, bounds, ok := b.finishOutline()
+	op, bounds, ok := b.finishShape(s)
 	if !ok {
 		return
 	}
 	op.EvenOdd, op.Color = s.EvenOdd && s.Stroke == nil, whiteWith(0)
+	if bounds.Intersect(b.scissor).Empty() {
+		b.add(op, Box{}) // It only stands as a neighbour, and needs no paint.
+		return
+	}
 	switch paint := s.Paint.(type) {
 	case scene.Color, *scene.Color:
 		op.Color = premultiply(color)
@@ -41,7 +45,11 @@ func (b *Builder) shape(s *scene.Shape, m scene.Matrix) {
 		ok = b.radialGradient(&op, bounds, paint, m)
 	case *scene.Pattern:
 		if b.options.Show == scene.ShowPicture {
-			b.pattern(op, bounds, paint, m)
+			faded := *paint
+			if b.outline.opacity < 255 {
+				faded.Transparency = 1 - float64(clamp(1-paint.Transparency, 0, 1)*float64(b.outline.opacity))/255
+			}
+			b.pattern(op, bounds, &faded, m)
 			return
 		}
 	}
@@ -73,10 +81,18 @@ func (b *Builder) traceShape(s *scene.Shape, m scene.Matrix) bool {
 	case len(s.Path.Points) == 3 || geom.BoxAround(s.Path.Points...).Transform(m).Overlaps(visible):
 		b.flatten(s.Path, m, visible)
 	}
+	return true
+}
+
+// finishShape is finishOutline for a shape that is painted.
+func (b *Builder) finishShape(s *scene.Shape) (op Op, bounds Box, ok bool) {
+	if op, bounds, ok = b.unsettledBox(s); ok {
+		return op, bounds, true
+	}
 	if s.Crisp {
 		b.makeCrisp()
 	}
-	return true
+	return b.finishOutline()
 }
 
 // finishOutline returns the op that fills b.outline, and false if it would draw nothing.

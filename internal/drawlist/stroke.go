@@ -9,9 +9,6 @@ import (
 	"glview/scene"
 )
 
-// thinnestStroke is one sample step at 16 samples, in pixels.
-const thinnestStroke = 0.25
-
 // A stroker traces the outline of a stroke. Every part of it winds the same way,
 // so the nonzero rule paints a sample once however often the stroke crosses it.
 type stroker struct {
@@ -50,9 +47,10 @@ func (b *Builder) stroke(shape *scene.Shape, m scene.Matrix, visible geom.Box) {
 	s.miterLimit = max(cmp.Or(pen.MiterLimit, 4), 1)
 	s.tolerance = b.tolerance() / geom.Stretch(m)
 	// Samples would break a very thin stroke into dots, or miss it. As in browsers, it is drawn wider and fainter.
-	thinnest := s.tolerance / flatness * thinnestStroke
-	if _, patterned := shape.Paint.(*scene.Pattern); pen.Width < thinnest && !shape.Crisp && !patterned {
-		s.radius, b.outline.opacity = float64(thinnest/2), whiteWith(1-pen.Width/thinnest).A
+	g, width := b.list.grain(shape.Crisp), float64(pen.Width*geom.Stretch(m))
+	if width < float64(g.thin)-0.5 {
+		s.radius = float64(float64(g.wide) / geom.Stretch(m) / 2)
+		b.outline.opacity = whiteWith(1 - width/float64(g.wide)).A
 	}
 	reach := math.Sqrt2
 	if s.join == scene.JoinMiter || s.join == scene.JoinMiterClip {
