@@ -13,9 +13,9 @@ type entity struct {
 	external bool
 }
 
-// doctype takes the entities from a DOCTYPE, and skips the rest.
+// doctype takes the entities and default attributes from a DOCTYPE, and skips the rest.
 func (p *parser) doctype() error {
-	p.entities = map[string]entity{}
+	p.entities, p.defaults = map[string]entity{}, map[string][]Attr{}
 	var err error
 	for open := 1; open > 0 && err == nil; {
 		switch {
@@ -28,6 +28,9 @@ func (p *parser) doctype() error {
 		case p.accept("<!ENTITY"):
 			open++
 			err = p.entityDeclaration()
+		case p.accept("<!ATTLIST"):
+			open++
+			err = p.attributeList()
 		case p.accept("<"):
 			open++
 		case p.accept(">"):
@@ -48,10 +51,11 @@ func (p *parser) entityDeclaration() error {
 	p.skipSpace()
 	declared := entity{external: p.name() != ""} // SYSTEM or PUBLIC
 	if !declared.external {
-		var err error
-		if declared.text, err = p.quoted(); err != nil {
+		written, err := p.quoted()
+		if err != nil {
 			return err
 		}
+		declared.text = withCharacters(written)
 	}
 	if _, repeated := p.entities[name]; !repeated {
 		p.entities[name] = declared
@@ -61,14 +65,12 @@ func (p *parser) entityDeclaration() error {
 
 // reference resolves what follows an ampersand. The text of a declared entity has to be parsed in turn.
 func (p *parser) reference(after string, depth int) (text string, declared bool, length int, err error) {
-	end := 0
-	for end < len(after) && (isNameByte(after[end]) || after[end] == '#') {
-		end++
-	}
-	if !strings.HasPrefix(after[end:], ";") {
+	name, ends := referenceName(after)
+	if !ends {
 		return "", false, 0, p.errorf("a lone & must be written &amp;")
 	}
-	e, declared := p.entities[after[:end]]
+	e, declared := p.entities[name]
+	c, isCharacter := character(name)
 	const leastCost = 8 // Empty entities take time too.
 	p.entityBytes += max(len(e.text), leastCost)
 	switch {
@@ -78,22 +80,24 @@ func (p *parser) reference(after string, depth int) (text string, declared bool,
 		err = p.overLimit("%d nested entities", limit.SyntaxNesting)
 	case e.external:
 		p.warn("external entities are not read")
+	case isCharacter:
+		e.text = string(c)
 	case !declared:
 		// HTML's names include XML's five, and files cut from web pages use the others.
-		written := "&" + after[:end+1]
+		written := "&" + name + ";"
 		e.text = html.UnescapeString(written)
 		if len(e.text) > 1 && strings.HasSuffix(e.text, ";") {
 			err = p.errorf("unknown entity %.40s", written)
 		}
 	}
-	return e.text, declared, end + 1, err
+	return e.text, declared, len(name) + 1, err
 }
 
-// expand writes an attribute's value with its references resolved.
+// expand writes an attribute's value with its references resolved and its white space normalised.
 func (p *parser) expand(out *strings.Builder, value string, depth int) error {
 	for {
 		before, after, found := strings.Cut(value, "&")
-		out.WriteString(before)
+		writeWithSpaces(out, before)
 		if !found {
 			return nil
 		}

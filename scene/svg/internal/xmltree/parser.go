@@ -21,6 +21,8 @@ type parser struct {
 
 	entities    map[string]entity
 	entityDepth int
+	defaults    map[string][]Attr // by tag
+	foundRepeat bool              // of an attribute in a tag
 
 	namespaces    map[string]string // by prefix
 	rootNamespace string

@@ -1,6 +1,7 @@
 package xmltree
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -61,40 +62,90 @@ func (p *parser) readAttributes(el *openElement) error {
 		p.skipSpace()
 		name := p.name()
 		if name == "" {
-			return nil
+			p.warnOfRepeats(el)
+			return p.addDefaults(el)
 		}
-		p.attributes++
-		if p.attributes > limit.Attributes {
-			return p.overLimit("%d attributes", limit.Attributes)
-		}
-		if len(p.attrs)+len(el.shadowed) == limit.ElementAttributes {
-			return p.overLimit("%d attributes on one element", limit.ElementAttributes)
-		}
-		value, err := p.attributeValue()
+		value, err := p.attributeValue(name)
 		if err != nil {
 			return err
 		}
-		if name == "xmlns" || strings.HasPrefix(name, "xmlns:") {
-			prefix := name[min(len(name), len("xmlns:")):]
-			el.shadowed = append(el.shadowed, Attr{prefix, p.namespaces[prefix]})
-			p.namespaces[prefix] = value
-		} else {
-			p.attrs = append(p.attrs, Attr{name, value})
+		if err := p.addAttribute(el, Attr{name, value}); err != nil {
+			return err
 		}
 	}
 }
 
-func (p *parser) attributeValue() (string, error) {
+func (p *parser) addAttribute(el *openElement, attr Attr) error {
+	p.attributes++
+	if p.attributes > limit.Attributes {
+		return p.overLimit("%d attributes", limit.Attributes)
+	}
+	if len(p.attrs)+len(el.shadowed) == limit.ElementAttributes {
+		return p.overLimit("%d attributes on one element", limit.ElementAttributes)
+	}
+	if prefix, binds := boundPrefix(attr.Name); binds {
+		el.shadowed = append(el.shadowed, Attr{prefix, p.namespaces[prefix]})
+		p.namespaces[prefix] = attr.Value
+	} else {
+		p.attrs = append(p.attrs, attr)
+	}
+	return nil
+}
+
+// boundPrefix returns the prefix whose namespace an attribute declares, if it declares one.
+func boundPrefix(name string) (string, bool) {
+	if name == "xmlns" {
+		return "", true
+	}
+	return strings.CutPrefix(name, "xmlns:")
+}
+
+// warnOfRepeats tells of the first attribute that a tag has twice. Browsers refuse such a file.
+func (p *parser) warnOfRepeats(el *openElement) {
+	if p.foundRepeat {
+		return
+	}
+	if name, found := repeatedName(p.attrs); found {
+		p.foundRepeat = true
+		p.warn(fmt.Sprintf("<%.40s> has the attribute %.40s twice: only one counts", el.tag, name))
+	} else if _, found := repeatedName(el.shadowed); found {
+		p.foundRepeat = true
+		p.warn(fmt.Sprintf("<%.40s> declares a namespace prefix twice: the last counts", el.tag))
+	}
+}
+
+func repeatedName(attrs []Attr) (string, bool) {
+	const few = 24 // Comparing all their pairs is quicker than a map.
+	if len(attrs) <= few {
+		for i, attr := range attrs {
+			if hasAttr(attrs[:i], attr.Name) {
+				return attr.Name, true
+			}
+		}
+		return "", false
+	}
+	seen := make(map[string]bool, len(attrs))
+	for _, attr := range attrs {
+		if seen[attr.Name] {
+			return attr.Name, true
+		}
+		seen[attr.Name] = true
+	}
+	return "", false
+}
+
+func (p *parser) attributeValue(name string) (string, error) {
 	p.skipSpace()
 	if !p.accept("=") {
 		return "", p.unexpected("= after an attribute's name")
 	}
 	p.skipSpace()
 	value, err := p.quoted()
-	if err != nil || !strings.Contains(value, "&") {
+	if err != nil || !strings.Contains(value, "&") && !needsSpaces(name, value) {
 		return value, err
 	}
 	var expanded strings.Builder
+	expanded.Grow(len(value))
 	err = p.expand(&expanded, value, 0)
 	return expanded.String(), err
 }

@@ -74,6 +74,47 @@ func TestReferences(t *testing.T) {
 	}.run(t)
 }
 
+func TestCharacterReferences(t *testing.T) {
+	treeCases{
+		"code points, not HTML's table": {`<svg a="&#128;&#x85;"/>`, "svg[a=\u0080\u0085]()"},
+		"markup in an entity":           {`<!DOCTYPE svg [<!ENTITY a "&#60;g b=&#34;1&#34;/&#62;">]><svg>&a;</svg>`, "svg(g[b=1]())"},
+		"escaped twice":                 {`<!DOCTYPE svg [<!ENTITY a "&#38;#60;&#38;amp;">]><svg><text>&a;</text></svg>`, "svg(text(<&))"},
+		"escaped once, as text":         {`<!DOCTYPE svg [<!ENTITY a "A&#38;B &#60; C">]><svg><text>&a;</text></svg>`, "svg(text(A&B < C))"},
+	}.run(t)
+}
+
+func TestWhiteSpaceInValues(t *testing.T) {
+	treeCases{
+		"written":        {"<svg a='1\t2\r\n3'/>", "svg[a=1 2 3]()"},
+		"as a reference": {"<svg a='1&#10;2\n3'/>", "svg[a=1\n2 3]()"},
+		"from an entity": {`<!DOCTYPE svg [<!ENTITY a "1&#10;2">]><svg b="&a;"/>`, "svg[b=1 2]()"},
+	}.run(t)
+}
+
+func TestDefaultAttributes(t *testing.T) {
+	with := func(list, root string) string { return "<!DOCTYPE svg [<!ATTLIST " + list + ">]>" + root }
+	treeCases{
+		"where left out":  {with(`g a CDATA "1"`, `<svg><g/><g a="2"/><a/></svg>`), "svg(g[a=1]()g[a=2]()a())"},
+		"of every form":   {with(`svg a ID #IMPLIED b (x|y) 'y' c CDATA #REQUIRED e CDATA #FIXED "&lt;>"`, `<svg/>`), "svg[b=y][e=<>]()"},
+		"the first binds": {with(`svg a CDATA "1" a CDATA "2"`, `<svg/>`), "svg[a=1]()"},
+		"a namespace":     {with(`svg xmlns:l CDATA "http://www.w3.org/1999/xlink"`, `<svg l:href="a"/>`), "svg[xlink:href=a]()"},
+		"malformed":       {with(`svg a %b; ?`, `<svg/>`), "svg()"},
+	}.run(t)
+}
+
+func TestARepeatedAttributeGetsAWarning(t *testing.T) {
+	many := ""
+	for i := range 30 {
+		many += fmt.Sprintf(" b%d=''", i)
+	}
+	for _, others := range []string{"", many} {
+		tree := parse(t, "<svg>\n<g a='1'"+others+" a='2'/><g c='' c=''/></svg>")
+		if want := []Note{{2, "<g> has the attribute a twice: only one counts"}}; !slices.Equal(tree.Warnings, want) {
+			t.Errorf("got %v, want %v", tree.Warnings, want)
+		}
+	}
+}
+
 func TestNamespaces(t *testing.T) {
 	const svg, xlink = `"http://www.w3.org/2000/svg"`, `"http://www.w3.org/1999/xlink"`
 	treeCases{
