@@ -73,10 +73,9 @@ func named(name string) (color.NRGBA, bool) {
 		return color.NRGBA{}, true
 	case "rebeccapurple":
 		return color.NRGBA{0x66, 0x33, 0x99, 0xff}, true
-	case "canvas", "field", "window": // System colours take their values in a light theme.
-		name = "white"
-	case "canvastext", "fieldtext", "windowtext", "buttontext":
-		name = "black"
+	}
+	if light, _, ok := systemColor(name); ok {
+		return hexadecimal(light[1:])
 	}
 	c, ok := colornames.Map[name]
 	return color.NRGBA(c), ok

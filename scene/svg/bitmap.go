@@ -5,17 +5,19 @@ import (
 	"image"
 
 	"glview/internal/limit"
+	"glview/scene/svg/internal/exif"
 	"glview/texture"
 )
 
 // A bitmap is a raster image that waits to be decoded, until the size of all is known to be within the limit.
 type bitmap struct {
-	file     []byte
-	size     image.Point
-	label    string // for messages
-	line     int
-	required bool                // a fault in it is an error, and not a warning
-	users    []**texture.Texture // the fields that get the result
+	file        []byte
+	size        image.Point
+	orientation exif.Orientation
+	label       string // for messages
+	line        int
+	required    bool                // a fault in it is an error, and not a warning
+	users       []**texture.Texture // the fields that get the result
 }
 
 // newBitmap reads only the header.
@@ -26,6 +28,7 @@ func (l *loader) newBitmap(el *element, label string, file []byte) (*bitmap, err
 		return nil, err
 	}
 	b := &bitmap{file: file, size: image.Pt(config.Width, config.Height), label: label, line: l.line(el)}
+	b.orientation = exif.OrientationOf(file)
 	l.spent.texels += int(min(int64(config.Width)*int64(config.Height), limit.Texels+1))
 	l.withinLimits(b.line)
 	l.bitmaps = append(l.bitmaps, b)

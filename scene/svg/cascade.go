@@ -51,10 +51,10 @@ func (st *styler) cascade(el *element, parent *style) style {
 	st.declarations = all
 	s.variables = s.variables.Extend(all)
 
-	// The font comes first, since other lengths are measured by it.
-	for _, ofFont := range [2]bool{true, false} {
+	// The font and the colour scheme come first, since lengths and colours depend on them.
+	for _, early := range [2]bool{true, false} {
 		for _, declaration := range all {
-			if strings.HasPrefix(declaration.Name, "font") == ofFont {
+			if (strings.HasPrefix(declaration.Name, "font") || declaration.Name == "color-scheme") == early {
 				st.declare(el, &s, parent, declaration)
 			}
 		}
@@ -67,7 +67,7 @@ func (st *styler) cascade(el *element, parent *style) style {
 func isPresentation(el *element, name string) bool {
 	switch name {
 	case "id", "class", "style", "href", "xlink:href", "points", "colors", "uvs",
-		"mix-blend-mode", "isolation", "marker", "font", "font-kerning", "background", "background-color":
+		"color-scheme", "image-orientation", "mix-blend-mode", "isolation", "marker", "font", "font-kerning", "background", "background-color":
 		return false
 	case "transform":
 		return !isPaintServer(el)
@@ -98,6 +98,7 @@ func (st *styler) declare(el *element, s, parent *style, declaration css.Declara
 		st.declareGeometry(s, name, text)
 		return
 	}
+	text = s.inScheme(name, text)
 	from := parent
 	switch {
 	case text[0] < 'A':

@@ -30,16 +30,26 @@ func (d *document) drawImage(el *element, s *style, at place) extent {
 	if p == nil {
 		return extent{}
 	}
-	viewport := rectAt(a.point("x", "y"), completeSize(point(width, height), hasWidth, hasHeight, p.size))
+	_, natural := d.upright(p, s)
+	viewport := rectAt(a.point("x", "y"), completeSize(point(width, height), hasWidth, hasHeight, natural))
 	if !s.hidden {
 		d.showPicture(a, s, p, viewport)
 	}
 	return extentOf(geom.Box(viewport), 0)
 }
 
+// upright returns the turn that a photograph's EXIF data asks for, and the picture's size after it.
+func (d *document) upright(p *picture, s *style) (scene.Matrix, scene.Point) {
+	if p.bitmap == nil || s.ignoresEXIF || d.course {
+		return scene.Identity(), p.size
+	}
+	return p.bitmap.orientation.Turn(p.size)
+}
+
 // showPicture fits a picture into a viewport.
 func (d *document) showPicture(a attributes, s *style, p *picture, viewport scene.Rect) {
-	el, natural, aspect := a.el, scene.Rect{Max: p.size}, a.aspect()
+	turn, size := d.upright(p, s)
+	el, natural, aspect := a.el, scene.Rect{Max: size}, a.aspect()
 	fit := aspect.Fit(natural, viewport)
 	if !isInvertible(fit) {
 		return
@@ -52,6 +62,10 @@ func (d *document) showPicture(a attributes, s *style, p *picture, viewport scen
 		node := &scene.Image{Source: d.source(el), Rect: covered, Pixelated: s.pixelated}
 		p.bitmap.users = append(p.bitmap.users, &node.Texture)
 		d.add(node)
+		if turn != scene.Identity() {
+			node.Rect = scene.Rect{Max: p.size}
+			d.group(el, mark, scene.Group{Transform: fit.Mul(turn)})
+		}
 	} else if len(p.nodes) > 0 {
 		d.spent.visits += p.visits
 		d.add(&scene.Group{Source: d.source(el), Transform: fit, Children: p.nodes})

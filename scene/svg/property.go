@@ -23,6 +23,10 @@ func (s *style) set(name, text string, from *style, u value.Units) bool {
 			text = inherit
 		}
 		return assign(&s.color, from.color, text, parseColor)
+	case "color-scheme":
+		return assign(&s.dark, from.dark, text, parseScheme)
+	case "image-orientation":
+		return toggle(&s.ignoresEXIF, from.ignoresEXIF, text, "none", "from-image")
 	case "stop-color":
 		return assign(&s.stopColor, from.stopColor, text, parsePlainPaint)
 	case "background-color", "background":

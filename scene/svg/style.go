@@ -28,6 +28,8 @@ type inherited struct {
 	markers                  [3]string // references: start, middle, end
 	paintOrder               [3]paintStep
 	hidden, crisp, pixelated bool
+	dark                     bool // the colour scheme
+	ignoresEXIF              bool
 
 	filtersInSRGB bool
 

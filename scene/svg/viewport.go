@@ -14,8 +14,8 @@ import (
 const unsizedCanvas = 100
 
 func (d *document) drawRoot() *scene.Scene {
-	el, initial := d.root, initialStyle()
-	s := d.cascade(el, &initial)
+	el := d.root
+	s := d.rootStyle(el)
 	d.rootFont, d.styles[el] = s.font.Size, &s
 	a := d.attributes(el, &s, point(unsizedCanvas, unsizedCanvas))
 	size, sized := a.canvasSize()
@@ -30,17 +30,35 @@ func (d *document) drawRoot() *scene.Scene {
 	}
 	var content extent
 	if !s.undisplayed && conditionsHold(el) {
-		at := newPlace(viewport)
-		content = d.applyEffects(el, &s, at, 0, d.drawChildren(el, &s, at))
+		at, inner := newPlace(viewport), s
+		if !d.course {
+			inner.transform = "" // It applies outside the viewBox.
+		}
+		content = d.applyEffects(el, &inner, at, 0, d.drawChildren(el, &s, at))
 		d.group(el, 0, scene.Group{Transform: fit, Isolate: content.blends})
 	}
 	if reach := content.stroke.Max; !sized && isDrawableSize(reach) {
 		d.canvas = point(cmp.Or(size.X, reach.X), cmp.Or(size.Y, reach.Y))
 	}
+	if s.transform != "" && !d.course {
+		d.transformCanvas(s)
+	}
 	d.withinLimits(d.line(el))
 	return &scene.Scene{
 		Width: d.canvas.X, Height: d.canvas.Y, Course: d.course,
 		Children: slices.Insert(d.drawn, 0, d.background(&s)...),
+	}
+}
+
+// transformCanvas applies the root's transform as to a box on a web page: to the whole canvas, and by default about its centre.
+func (d *document) transformCanvas(s style) {
+	s.transformOrigin, s.transformBox = cmp.Or(s.transformOrigin, "center"), ""
+	switch transform := d.transformOf(d.root, &s, d.canvas, extent{}); {
+	case !isInvertible(transform):
+		d.drawn = d.drawn[:0]
+	case transform != scene.Identity():
+		d.clipTo(d.root, 0, scene.Rect{Max: d.canvas})
+		d.group(d.root, 0, scene.Group{Transform: transform})
 	}
 }
 
