@@ -110,7 +110,7 @@ func (st *styler) declare(el *element, s, parent *style, declaration css.Declara
 	case strings.EqualFold(text, "unset"), strings.EqualFold(text, "revert"):
 		text, from = inherit, &style{parent.inherited, initialOwn()}
 	}
-	if isUnsupported(name, text) {
+	if isUnsupported(name, text) && (name != "color-interpolation" || !isGradient(el)) {
 		st.warn(el, name, "%s %.40q is not supported", name, text)
 	}
 	units := st.units(s)

@@ -7,10 +7,13 @@ import (
 	"glview/scene/svg/internal/value"
 )
 
-func (d *document) gradient(a attributes, transform scene.Matrix, job paintJob) (scene.Paint, bool) {
+func (d *document) gradient(a attributes, s *style, transform scene.Matrix, job paintJob) (scene.Paint, bool) {
 	stops := d.stopsOf(a.el.Parent)
 	if len(stops) == 0 {
 		return nil, false
+	}
+	if s.linearLight {
+		stops = d.inLinearLight(a.el, stops)
 	}
 	if a.usesBox("gradientUnits", true) {
 		unitSpace, ok := job.extent.unitSpace()

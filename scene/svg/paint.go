@@ -150,7 +150,7 @@ func (d *document) serve(reference string, job paintJob) (scene.Paint, bool) {
 	}
 	a := d.attributes(template, &s, job.viewport)
 	if isGradient(server) {
-		return d.gradient(a, transform, job)
+		return d.gradient(a, &s, transform, job)
 	}
 	return d.pattern(a, transform, job)
 }

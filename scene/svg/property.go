@@ -27,6 +27,8 @@ func (s *style) set(name, text string, from *style, u value.Units) bool {
 		return assign(&s.dark, from.dark, text, parseScheme)
 	case "image-orientation":
 		return toggle(&s.ignoresEXIF, from.ignoresEXIF, text, "none", "from-image")
+	case "color-interpolation":
+		return toggle(&s.linearLight, from.linearLight, text, "linearRGB", "sRGB auto")
 	case "stop-color":
 		return assign(&s.stopColor, from.stopColor, text, parsePlainPaint)
 	case "background-color", "background":

@@ -31,7 +31,7 @@ type inherited struct {
 	dark                     bool // the colour scheme
 	ignoresEXIF              bool
 
-	filtersInSRGB bool
+	filtersInSRGB, linearLight bool
 
 	variables *css.Scope
 	textStyle

@@ -42,18 +42,22 @@ func (u Units) Lengths(text string, most int) ([]Length, bool) {
 	return list, true
 }
 
-// Length reads a number with a unit, or a calc() expression.
+// Length reads a number with a unit, or an expression in calc(), min(), max() or clamp().
 func (s *Scanner) Length(u Units) (Length, bool) {
 	length, ok := s.operand(u, 0)
 	return length, ok && math.Abs(length.Units)+math.Abs(length.Percent) <= math.MaxFloat32
 }
 
 func (s *Scanner) operand(u Units, depth int) (Length, bool) {
-	if s.Peek() == 'c' && strings.HasPrefix(s.Rest(), "calc(") || depth > 0 && s.Peek() == '(' {
+	if function, isCall := s.mathFunction(); isCall || depth > 0 && s.Peek() == '(' {
 		s.Word()
 		s.Accept('(')
 		if depth == limit.SyntaxNesting {
 			return Length{}, false
+		}
+		if isCall && function != "calc" {
+			chosen, ok := s.comparison(function, u, depth+1)
+			return chosen, ok && s.Accept(')')
 		}
 		sum, ok := s.sum(u, depth+1)
 		return sum, ok && s.Accept(')')
