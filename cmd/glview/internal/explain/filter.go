@@ -106,7 +106,7 @@ func (e *Element) writeFilterSteps(text *strings.Builder) {
 		if d := s.Difference; d != nil {
 			_, _ = fmt.Fprintf(table, "\t%d differ; at %d,%d %v | %v", d.Pixels, d.First[0], d.First[1], d.Reference, d.GPU)
 		}
-		if i == e.firstWrongStep() {
+		if i == e.firstWrongStep() && slices.ContainsFunc(e.Samples, func(own Sample) bool { return own.Diverges == s.Primitive }) {
 			_, _ = fmt.Fprintf(table, "  %s%s", rowMark, s.Primitive)
 		}
 		_, _ = fmt.Fprintln(table)

@@ -53,6 +53,9 @@ func (e *Explanation) text(allTaps bool) string {
 // Verdict names the first stage that diverges, in one line.
 func (e *Explanation) Verdict() string {
 	d := e.Divergence
+	if d == nil && slices.ContainsFunc(e.Elements, func(element Element) bool { return element.firstWrongStep() >= 0 }) {
+		return "Reference and GPU agree on this pixel, but a filter's pictures differ elsewhere."
+	}
 	if d == nil {
 		return "Reference and GPU agree at every stage."
 	}

@@ -35,7 +35,7 @@ func stagesOf(list *drawlist.List, op *drawlist.Op, s *trace.Sample) Stages {
 	}
 	stages := Stages{Covered: true, Color: new(rgba(s.Source)), Blended: new(rgba(s.Result))}
 	switch op.Paint {
-	case drawlist.PaintFlat:
+	case drawlist.PaintFlat, drawlist.PaintFiltered:
 		return stages
 	case drawlist.PaintGradient:
 		stages.Gradient = new(float64(s.T) / drawlist.GradientOne)
