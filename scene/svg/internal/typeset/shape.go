@@ -48,7 +48,10 @@ func (t *Typesetter) appendGlyphs(glyphs []Glyph, r run) []Glyph {
 		if r.upright {
 			// The shaper's pen runs down the middle of the glyphs, which is the line's central baseline.
 			g.upright, g.Advance = true, float64(-float64(position.YAdvance)*scale)
-			g.offset = scene.Point{X: g.offset.Y, Y: -g.offset.X - central}
+			// The middle of the face's height stands in the middle of the advance.
+			extents, _ := f.FontHExtents()
+			middle := float64(float64(extents.Ascender+extents.Descender) * scale / 2)
+			g.offset = scene.Point{X: float64(g.Advance/2) + middle, Y: -g.offset.X - central}
 		}
 		glyphs = append(glyphs, g)
 	}
