@@ -28,10 +28,11 @@ type choice struct {
 	script   language.Script
 	families []family // those of the names that have been needed so far
 
-	primary  *source
-	searched []*source
-	byRune   map[rune]*source
-	lacking  map[rune]bool // searched for in vain
+	primary     *source
+	fromFolders []*source
+	searched    []*source
+	byRune      map[rune]*source
+	lacking     map[rune]bool // searched for in vain
 }
 
 // A family returns its source for a character, or nil.
@@ -93,6 +94,9 @@ func (c *choice) resolve(r rune) *source {
 		if s := c.families[i](r); s != nil {
 			return s
 		}
+	}
+	if s := c.folderSource(r); s != nil {
+		return s
 	}
 	if s := c.installedSource(r); s != nil {
 		return s
@@ -159,5 +163,25 @@ func (c *choice) installedSource(r rune) *source {
 	}
 	s := c.newSource(f, Descriptors{})
 	c.searched = append(c.searched, s)
+	return s
+}
+
+// folderSource returns one of the user's fonts for a character that the first font lacks. Unlike the system's,
+// they are the same on every machine.
+func (c *choice) folderSource(r rune) *source {
+	if !c.hasFolders || r == firstFont || c.first().has(r) {
+		return nil
+	}
+	for _, s := range c.fromFolders {
+		if s.has(r) {
+			return s
+		}
+	}
+	f := c.searchIn(c.inFolders, c.query, c.script, r)
+	if f == nil || !f.has(r) {
+		return nil
+	}
+	s := c.newSource(f, Descriptors{})
+	c.fromFolders = append(c.fromFolders, s)
 	return s
 }

@@ -29,6 +29,8 @@ import (
 // A library holds the fonts there are: the user's, the system's and the built-in ones.
 type library struct {
 	installed   *fontscan.FontMap
+	inFolders   *fontscan.FontMap // the user's alone
+	hasFolders  bool
 	hasSystem   bool
 	familyNames map[string]string    // of the installed fonts, by their squashed forms
 	files       map[*font.Font]*file // the installed fonts that have been found
@@ -39,6 +41,7 @@ type library struct {
 
 func (l *library) open(dirs []string) error {
 	l.installed = fontscan.NewFontMap(log.New(io.Discard, "", 0))
+	l.inFolders = fontscan.NewFontMap(log.New(io.Discard, "", 0))
 	l.familyNames, l.files, l.builtIns = map[string]string{}, map[*font.Font]*file{}, map[*byte]*file{}
 	var first error
 	for _, dir := range dirs {
@@ -69,6 +72,10 @@ func (l *library) addFonts(data []byte, path string) (err error) {
 	if err := l.installed.AddFont(bytes.NewReader(data), path, ""); err != nil {
 		return err
 	}
+	if err := l.inFolders.AddFont(bytes.NewReader(data), path, ""); err != nil {
+		return err
+	}
+	l.hasFolders = true
 	loaders, err := opentype.NewLoaders(bytes.NewReader(data))
 	for _, loader := range loaders {
 		description, _ := font.Describe(loader, nil)
@@ -127,19 +134,23 @@ func (l *library) exhausted() bool { return l.Searches() > limit.FontSearches }
 
 // search returns the installed font that suits a query best for r. It may lack r, or be nil.
 func (l *library) search(q fontscan.Query, script language.Script, r rune) *file {
+	l.addSystem()
+	return l.searchIn(l.installed, q, script, r)
+}
+
+func (l *library) searchIn(fonts *fontscan.FontMap, q fontscan.Query, script language.Script, r rune) *file {
 	l.searches++
 	if l.exhausted() {
 		return nil
 	}
-	l.addSystem()
-	l.installed.SetQuery(q)
-	l.installed.SetScript(script)
-	found := l.installed.ResolveFace(r)
+	fonts.SetQuery(q)
+	fonts.SetScript(script)
+	found := fonts.ResolveFace(r)
 	if found == nil {
 		return nil
 	}
 	if l.files[found.Font] == nil {
-		l.files[found.Font] = installedFile(found.Font, l.installed.FontLocation(found.Font))
+		l.files[found.Font] = installedFile(found.Font, fonts.FontLocation(found.Font))
 	}
 	return l.files[found.Font]
 }
