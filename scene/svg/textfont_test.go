@@ -57,7 +57,7 @@ func TestTextStylesThatLookAlike(t *testing.T) {
 		`<text font-variant="small-caps"><tspan font-variant-caps="normal">a</tspan></text>`:             `<text>a</text>`,
 		`<text font-variant="small-caps"><tspan font-variant-numeric="normal">a</tspan></text>`:          `<text font-variant="petite-caps">a</text>`,
 		`<text>a<tspan direction="rtl" unicode-bidi="embed">b!</tspan>c</text>`:                          `<text>a<tspan>!b</tspan>c</text>`,
-		`<text letter-spacing="500" text-anchor="end">a</text>`:                                          `<text x="-500" text-anchor="end">a</text>`,
+		`<text letter-spacing="500" text-anchor="end">a</text>`:                                          `<text text-anchor="end">a</text>`,
 		`<g text-decoration="underline"><text>a</text></g>`:                                              `<text text-decoration="underline">a</text>`,
 		`<defs><text id="a">a<tspan font-size="1">b</tspan></text></defs><text><tref href="#a"/></text>`: `<text>ab</text>`,
 	})

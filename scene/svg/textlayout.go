@@ -111,10 +111,11 @@ func placeChunk(chunk []cluster, first *character, pen scene.Point) scene.Point 
 	for i := range chunk {
 		chunk[i].origin.X -= back
 	}
+	spacing := chunk[len(chunk)-1].letterSpacing() // for a next chunk that goes on from here
 	if first.span.leader.style.rightToLeft {
-		pen.X = start
+		pen.X, spacing = start, -spacing
 	}
-	return point(pen.X-back, pen.Y)
+	return point(pen.X+spacing-back, pen.Y)
 }
 
 // drop returns how far below the pen a span's glyphs stand.

@@ -62,7 +62,10 @@ func (l *textLayout) appendClusters(clusters []cluster, chars []character, start
 			c.width += glyphs[count].Advance
 		}
 		s := &c.span.style
-		c.advance = c.width + c.letterSpacing()
+		c.advance = c.width
+		if count < len(glyphs) { // Letter spacing stands between letters, and not at the end of a line.
+			c.advance += c.letterSpacing()
+		}
 		if c.rune == ' ' || c.rune == '\u00a0' {
 			c.advance += s.wordSpacing.Of(s.font.Size)
 		}
