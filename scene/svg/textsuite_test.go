@@ -7,10 +7,7 @@ func TestTextSuite(t *testing.T) {
 		lacking   = "the expected image is of a renderer that lacks this part of the standard"
 		jitter    = "the expected image has each glyph up to half a unit from its place along the path"
 		afterPath = "text after a path goes on from the path's end, as in SVG 2 and Chromium, and not from its last glyph"
-		origin    = "upright glyphs stand by the font's vertical metrics; the expected image centres them on its horizontal ones"
 		generic   = "the expected image has a font of its renderer's choice for a generic or unknown family"
-		fallback  = "the expected image takes another font for the characters that the family lacks"
-		trailing  = "the last letter is followed by its spacing, as in Chromium; in the expected image it is not"
 		medium    = "the expected image has a default font size of 12, not 16"
 	)
 	runEffects(t, "text", map[string]string{
@@ -32,24 +29,15 @@ func TestTextSuite(t *testing.T) {
 		"text/textPath/mixed-children-2": afterPath,
 		"text/textPath/very-long-text":   afterPath,
 
-		"text/textPath/writing-mode=tb":        origin,
-		"text/writing-mode/tb-and-punctuation": origin,
-
 		"text/font-family/cursive":    generic,
 		"text/font-family/fallback-1": generic,
 		"text/font-family/fantasy":    generic,
-
-		"text/text/rotate-on-Arabic": fallback,
-
-		"text/letter-spacing/mixed-scripts":        trailing,
-		"text/letter-spacing/non-ASCII-character":  trailing,
-		"text/text-anchor/end-with-letter-spacing": trailing,
 
 		"text/font-size/em-on-the-root-element":       medium,
 		"text/font-size/named-value-without-a-parent": medium,
 
 		"text/alignment-baseline/hanging-on-vertical":      "the expected image ignores baselines in vertical text",
-		"text/letter-spacing/filter-bbox":                  "the filter's region takes in the last letter's spacing, and is rounded to one more row of pixels",
+		"text/letter-spacing/filter-bbox":                  "the filter's region is rounded to one more row of pixels",
 		"text/text-anchor/inheritance-2":                   "three texts coincide, and their antialiased edges add up in the expected image only",
 		"text/text/complex-graphemes-and-coordinates-list": "the expected image moves an accent away from its letter, which the case itself forbids",
 		"text/textPath/invalid-textPath-in-the-middle":     "the expected image keeps the spaces on both sides of text that is not drawn",
