@@ -43,7 +43,6 @@ func TestCurvesAndStrokesStaySmoothAndCheapAtAnyZoom(t *testing.T) {
 	const width = 1e-3
 	for _, zoom := range []float64{1, 30, 1e3, 1e5} {
 		for _, pen := range []*scene.Stroke{nil, {Width: width}, {Width: width, Dashes: []float64{60, 1}}} {
-			const thinnestStroke = 1 // in pixels, at one sample
 			o := scene.Options{Samples: 1, Zoom: zoom, Center: &scene.Point{X: 30, Y: 9}}
 			list := build(t, o, &scene.Shape{Path: parabola(), Paint: scene.Color{A: 255}, Stroke: pen})
 			toScene, _ := scene.Scale(Step, Step).Mul(o.View(sceneOf(), list.Size)).Invert()
