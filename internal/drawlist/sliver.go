@@ -58,7 +58,7 @@ func (s *Sampling) grain(crisp bool) grain {
 	if crisp {
 		return grain{row: pixel, thin: pixel, wide: pixel}
 	}
-	return grain{row: Step, thin: max(pixel/4, Step), wide: (s.N + 3) / 4 * Step}
+	return grain{row: Step, thin: pixel / 4, wide: (s.N + 3) / 4 * Step}
 }
 
 // rowAt returns the index of the row that holds a coordinate.
@@ -117,10 +117,11 @@ func (b *Builder) unsettledBox(s *scene.Shape) (op Op, bounds Box, ok bool) {
 	r, g := rectangleOf(edges), b.grainOf(op.state)
 	axis, isSliver := g.thinAxis(r)
 	if !isSliver && !s.Crisp {
-		// One that reaches into the scissor's outermost row, but not to its samples, stays as a neighbour.
+		// One that lies between the samples, or reaches the scissor's outermost row but not its samples, stays as a neighbour.
 		bounds, op.state = r.samples(), settledBox
 		near := rectangle{r[0].grow(Step / 2), r[1].grow(Step / 2)}
-		misses := !bounds.Empty() && bounds.Intersect(b.scissor).Empty()
+		isSpeck := r[0].length() < g.thin
+		misses := !isSpeck && bounds.Intersect(b.scissor).Empty()
 		return op, bounds, misses && !near.samples().Intersect(b.scissor).Empty()
 	}
 	// In a pattern of tiles this narrow, those between the samples are skipped, and a sliver would seem alone.

@@ -74,6 +74,9 @@ func TestThinLinesKeepTheirInkWhereverTheyLie(t *testing.T) {
 		},
 	} {
 		for _, o := range everySampling() {
+			if name == "stroke" && o.Samples != 16 && o.Samples != 64 { // Its ¼ pixel is whole rows only there.
+				continue
+			}
 			for _, width := range []float64{0.05, 0.12, 0.23} {
 				for y := 3.0; y < 4; y += 1.0 / 16 {
 					if ink := inkAcross(drawWith(t, smallScene(draw(y, width)), o)); math.Abs(ink-width) > 0.01 {

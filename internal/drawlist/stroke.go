@@ -9,6 +9,9 @@ import (
 	"glview/scene"
 )
 
+// thinnestStroke is one sample step at 16 samples, in pixels. A crisp stroke is at least a whole pixel.
+const thinnestStroke = 0.25
+
 // A stroker traces the outline of a stroke. Every part of it winds the same way,
 // so the nonzero rule paints a sample once however often the stroke crosses it.
 type stroker struct {
@@ -47,10 +50,12 @@ func (b *Builder) stroke(shape *scene.Shape, m scene.Matrix, visible geom.Box) {
 	s.miterLimit = max(cmp.Or(pen.MiterLimit, 4), 1)
 	s.tolerance = b.tolerance() / geom.Stretch(m)
 	// Samples would break a very thin stroke into dots, or miss it. As in browsers, it is drawn wider and fainter.
-	g, width := b.list.grain(shape.Crisp), float64(pen.Width*geom.Stretch(m))
-	if width < float64(g.thin)-0.5 {
-		s.radius = float64(float64(g.wide) / geom.Stretch(m) / 2)
-		b.outline.opacity = whiteWith(1 - width/float64(g.wide)).A
+	thinnest := s.tolerance / flatness * thinnestStroke
+	if shape.Crisp {
+		thinnest = s.tolerance / flatness
+	}
+	if pen.Width < thinnest {
+		s.radius, b.outline.opacity = float64(thinnest/2), whiteWith(1-pen.Width/thinnest).A
 	}
 	reach := math.Sqrt2
 	if s.join == scene.JoinMiter || s.join == scene.JoinMiterClip {

@@ -40,7 +40,7 @@ func (r *references) baseOf(el *element) *element {
 	if base == nil {
 		return nil
 	}
-	if base.Name != el.Name && !(isGradient(base) && isGradient(el)) {
+	if alike := base.Name == el.Name || isGradient(base) && isGradient(el); !alike {
 		r.warn(el, "wrong reference", "a <%s> cannot be based on %.40q", el.Name, href(el))
 		return nil
 	}

@@ -3,6 +3,7 @@ package svg_test
 import (
 	"math"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -92,6 +93,11 @@ func TestFontDirs(t *testing.T) {
 	o := svg.Options{FontDirs: []string{folderWith(t, map[string]string{"inner/a.TTF": string(gosmallcaps.TTF), "b.ttf": "damaged"})}}
 	if box := geom.BoxAround(textPoints(t, `<text font-family="Absent, Go Smallcaps">p</text>`, o)...); box.Max.Y != 0 {
 		t.Errorf("a small capital P reaches %g below the baseline", box.Max.Y)
+	}
+	// The first family is asked for a letter only, and so has no digit; the system's fonts have many.
+	face := `<style>@font-face{font-family:Few;src:url(` + dataURL(gosmallcaps.TTF) + `);unicode-range:U+20,U+61}</style>`
+	if got, want := textPoints(t, face+`<text font-family="Few">7</text>`, o), textPoints(t, `<text font-family="Go Smallcaps">7</text>`, o); !slices.Equal(got, want) {
+		t.Errorf("a character that the family lacks is %v, and in the folder's font %v", got, want)
 	}
 }
 

@@ -56,6 +56,8 @@ type textContent struct {
 	viewport scene.Point
 	chars    []character
 	spans    []*span // parents first
+
+	afterHidden int // how many characters came before the last text that is hidden for want of a path
 }
 
 func (c *textContent) gather(el *element, s *style) {
@@ -121,6 +123,7 @@ func (c *textContent) addChild(parent *span, el *element) {
 	}
 	if el.Name == "textPath" {
 		if sp.path = c.pathOf(sp); sp.path == nil {
+			c.afterHidden = len(c.chars)
 			return
 		}
 	}
@@ -164,6 +167,10 @@ func (c *textContent) addReferred(sp *span) {
 func (c *textContent) addCharacters(sp *span, text string) {
 	if c.repeating > 0 {
 		c.repeat(len(text))
+	}
+	if before := len(c.chars); before > 0 && before == c.afterHidden && text != "" && text[0] <= ' ' && c.chars[before-1].rune == ' ' {
+		// White space is collapsed before any text is hidden, so that on its two sides stays apart.
+		c.chars = append(c.chars, character{rune: ' ', written: 1, span: sp})
 	}
 	c.chars = c.appendCharacters(c.chars, sp, text)
 }

@@ -40,7 +40,6 @@ func TestTextSuite(t *testing.T) {
 		"text/letter-spacing/filter-bbox":                  "the filter's region is rounded to one more row of pixels",
 		"text/text-anchor/inheritance-2":                   "three texts coincide, and their antialiased edges add up in the expected image only",
 		"text/text/complex-graphemes-and-coordinates-list": "the expected image moves an accent away from its letter, which the case itself forbids",
-		"text/textPath/invalid-textPath-in-the-middle":     "the expected image keeps the spaces on both sides of text that is not drawn",
 		"text/word-spacing/5percent":                       "a percentage is of the font size, as in CSS and Chromium, and not of the viewport",
 	})
 }

@@ -169,7 +169,7 @@ func (c *choice) installedSource(r rune) *source {
 // folderSource returns one of the user's fonts for a character that the first font lacks. Unlike the system's,
 // they are the same on every machine.
 func (c *choice) folderSource(r rune) *source {
-	if !c.hasFolders || r == firstFont || c.first().has(r) {
+	if len(c.userFonts) == 0 || r == firstFont || slices.Contains(c.searched, c.first()) && c.first().has(r) {
 		return nil
 	}
 	for _, s := range c.fromFolders {
@@ -177,7 +177,7 @@ func (c *choice) folderSource(r rune) *source {
 			return s
 		}
 	}
-	f := c.searchIn(c.inFolders, c.query, c.script, r)
+	f := c.searchIn(c.folders(), c.query, c.script, r)
 	if f == nil || !f.has(r) {
 		return nil
 	}

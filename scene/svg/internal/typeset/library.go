@@ -29,8 +29,8 @@ import (
 // A library holds the fonts there are: the user's, the system's and the built-in ones.
 type library struct {
 	installed   *fontscan.FontMap
-	inFolders   *fontscan.FontMap // the user's alone
-	hasFolders  bool
+	inFolders   *fontscan.FontMap // the user's alone, once they are needed so
+	userFonts   []userFont
 	hasSystem   bool
 	familyNames map[string]string    // of the installed fonts, by their squashed forms
 	files       map[*font.Font]*file // the installed fonts that have been found
@@ -41,7 +41,6 @@ type library struct {
 
 func (l *library) open(dirs []string) error {
 	l.installed = fontscan.NewFontMap(log.New(io.Discard, "", 0))
-	l.inFolders = fontscan.NewFontMap(log.New(io.Discard, "", 0))
 	l.familyNames, l.files, l.builtIns = map[string]string{}, map[*font.Font]*file{}, map[*byte]*file{}
 	var first error
 	for _, dir := range dirs {
@@ -72,16 +71,29 @@ func (l *library) addFonts(data []byte, path string) (err error) {
 	if err := l.installed.AddFont(bytes.NewReader(data), path, ""); err != nil {
 		return err
 	}
-	if err := l.inFolders.AddFont(bytes.NewReader(data), path, ""); err != nil {
-		return err
-	}
-	l.hasFolders = true
+	l.userFonts = append(l.userFonts, userFont{path, data})
 	loaders, err := opentype.NewLoaders(bytes.NewReader(data))
 	for _, loader := range loaders {
 		description, _ := font.Describe(loader, nil)
 		l.familyNames[squash(description.Family)] = font.NormalizeFamily(description.Family)
 	}
 	return err
+}
+
+type userFont struct {
+	path string
+	data []byte
+}
+
+// folders returns the user's fonts without the system's.
+func (l *library) folders() *fontscan.FontMap {
+	if l.inFolders == nil {
+		l.inFolders = fontscan.NewFontMap(log.New(io.Discard, "", 0))
+		for _, f := range l.userFonts {
+			_ = l.inFolders.AddFont(bytes.NewReader(f.data), f.path, "") // It has been added once before.
+		}
+	}
+	return l.inFolders
 }
 
 // addSystem reads an index of the system's fonts, which is slow to build and so is kept in the user's cache.
