@@ -50,7 +50,7 @@ func TestTroubleIsOneLineAndLosesNothing(t *testing.T) {
 		"s.svg": square, "empty.svg": "", "cut.svg": "<svg>\n<rect x=", "out.png": "precious",
 		"texid.svg":  `<svg width="9" height="9">` + "\n" + `<textri texid="x" points="0 0 1 1 2 0" uvs="0 0 1 1 0 1"/></svg>`,
 		"huge.svg":   `<svg width="1e6" height="9"/>`,
-		"filter.svg": `<svg width="9" height="9">` + "\n" + `<foreignObject width="5" height="5"/></svg>`,
+		"filter.svg": `<svg width="9" height="9">` + "\n" + `<blink/></svg>`,
 	} {
 		testenv.Save(t, name, content)
 	}

@@ -35,7 +35,7 @@ func newStyler(m *messenger, root *element) styler {
 // cascade computes an element's style from its parent's, its attributes and the style sheets.
 func (st *styler) cascade(el *element, parent *style) style {
 	s := style{parent.inherited, initialOwn()}
-	s.clipsOverflow = el.Name == "symbol" || el.Name == "marker" || el.Name == "svg" && el.Parent != nil
+	s.clipsOverflow = el.Name == "symbol" || el.Name == "marker" || el.Name == "foreignObject" || el.Name == "svg" && el.Parent != nil
 
 	all := st.declarations[:0]
 	for _, attr := range el.Attrs {

@@ -5,6 +5,7 @@ import (
 
 	"glview/scene"
 	"glview/scene/svg/internal/effects"
+	"glview/scene/svg/internal/label"
 	"glview/scene/svg/internal/xmltree"
 )
 
@@ -23,6 +24,7 @@ type document struct {
 	copies  map[*element]*sharedCopy
 
 	filterTables effects.Tables
+	labels       *label.Reader // nil if there is no foreignObject
 
 	lastSolid  solidStroke
 	lastStroke *scene.Stroke
@@ -55,6 +57,8 @@ func (d *document) survey() {
 			d.declareSVGFont(el)
 		case "texture":
 			d.declareTexture(el)
+		case "foreignObject":
+			d.labels = &label.Reader{}
 		case "script":
 			d.warn(el, "script", "scripts are not run")
 		case "animate", "animateColor", "animateMotion", "animateTransform", "set":

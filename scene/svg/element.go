@@ -45,7 +45,7 @@ func roleOf(el *element) role {
 		return basicShape
 	case "g", "a", "switch", "svg":
 		return container
-	case "use", "text", "image", "colortri", "textri":
+	case "use", "text", "image", "foreignObject", "colortri", "textri":
 		return graphic
 	case "", "defs", "symbol", "title", "desc", "metadata", "style", "script", "texture", "view", "cursor",
 		"linearGradient", "radialGradient", "stop", "pattern", "clipPath", "mask", "marker", "filter",
@@ -60,8 +60,6 @@ func (d *document) isDrawn(el *element, at *place) bool {
 	switch role := roleOf(el); {
 	case role == inert:
 		return el.Name == "symbol" && at.use.direct && !at.clipping
-	case el.Name == "foreignObject":
-		d.warn(el, el.Name, "<foreignObject> is not drawn")
 	case role == unknown:
 		d.warn(el, "unknown element", "the unknown element <%.40s> is not drawn", el.Name)
 	case d.course && !inCourseFormat(el):
@@ -85,7 +83,7 @@ func (d *document) draw(el *element, parent *style, at place) extent {
 		return extent{}
 	}
 	s := d.cascade(el, parent)
-	if s.undisplayed || !conditionsHold(el) {
+	if s.undisplayed || !d.conditionsHold(el) {
 		return extent{}
 	}
 	mark, inner := len(d.drawn), at
@@ -109,6 +107,8 @@ func (d *document) drawContent(el *element, s *style, at place) extent {
 		return d.drawImage(el, s, at)
 	case "text":
 		return drawText(d, el, s, at)
+	case "foreignObject":
+		return drawForeignObject(d, el, s, at)
 	case "colortri", "textri":
 		return d.drawTriangle(el, s)
 	}

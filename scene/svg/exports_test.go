@@ -15,11 +15,12 @@ import (
 // No channel of any square may differ by more than the file's allowance.
 func TestExports(t *testing.T) {
 	for name, allowance := range map[string]int{
-		"drawio-dark":       0,
-		"drawio-light-dark": 0,
-		"exif-orientation":  2,
-		"root-transform":    2,
-		"thin-lines":        5, // a missing rectangle would be off by 10
+		"drawio-dark":         0,
+		"drawio-light-dark":   0,
+		"exif-orientation":    2,
+		"mermaid-html-labels": 35, // Chromium hints its glyphs; labels one pixel astray would be off by 95
+		"root-transform":      2,
+		"thin-lines":          5, // a missing rectangle would be off by 10
 	} {
 		t.Run(name, func(t *testing.T) {
 			stem := filepath.Join(testenv.Data(t, "exports"), name)

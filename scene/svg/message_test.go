@@ -46,11 +46,11 @@ func TestErrors(t *testing.T) {
 func TestWarnings(t *testing.T) {
 	const square = `<rect width="1" height="1" `
 	for body, want := range map[string]string{
-		square + `filter="glow(1)"/>`:                            `invalid filter "glow(1)" is ignored`,
-		`<text><textPath>a</textPath></text>`:                    "a <textPath> has no path or shape to follow",
-		`<g><animate/></g>`:                                      "animation is not played",
-		`<script>alert(1)</script>`:                              "scripts are not run",
-		`<foreignObject/>`:                                       "<foreignObject> is not drawn",
+		square + `filter="glow(1)"/>`:                                `invalid filter "glow(1)" is ignored`,
+		`<text><textPath>a</textPath></text>`:                        "a <textPath> has no path or shape to follow",
+		`<g><animate/></g>`:                                          "animation is not played",
+		`<script>alert(1)</script>`:                                  "scripts are not run",
+		`<foreignObject width="1" height="1"><svg/></foreignObject>`: "in an HTML label, <svg> is not drawn",
 		`<blink/>`:                                               "the unknown element <blink> is not drawn",
 		square + `fill="reddish"/>`:                              `invalid fill "reddish" is ignored`,
 		square + `mask="url(#absent)"/>`:                         `no element has the id "absent"`,

@@ -103,7 +103,7 @@ func (c *textContent) addChild(parent *span, el *element) {
 		return
 	}
 	s := c.cascade(el, &parent.style)
-	if s.undisplayed || !conditionsHold(el) {
+	if s.undisplayed || !c.conditionsHold(el) {
 		return
 	}
 	if s.clipPath != "" || s.mask != "" || s.filter != "" || s.blend != scene.BlendNormal {

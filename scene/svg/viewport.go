@@ -29,7 +29,7 @@ func (d *document) drawRoot() *scene.Scene {
 		return &scene.Scene{Width: unsizedCanvas, Height: unsizedCanvas, Course: d.course}
 	}
 	var content extent
-	if !s.undisplayed && conditionsHold(el) {
+	if !s.undisplayed && d.conditionsHold(el) {
 		at, inner := newPlace(viewport), s
 		if !d.course {
 			inner.transform = "" // It applies outside the viewBox.

@@ -44,7 +44,7 @@ func sibling(el *xmltree.Element, distance int) *xmltree.Element {
 func (b *Budget) passes(t *test, el *xmltree.Element) bool {
 	switch t.kind {
 	case hasName:
-		return el.Name == t.name
+		return el.LocalName() == t.name
 	case hasID:
 		id, _ := b.attribute(el, "id")
 		return id == t.name
@@ -63,7 +63,7 @@ func (b *Budget) passes(t *test, el *xmltree.Element) bool {
 	case isEmpty:
 		return len(el.Children) == 0 && el.TextBefore(0) == ""
 	case isLink:
-		return el.Name == "a"
+		return el.LocalName() == "a"
 	case isOneOf, isNoneOf:
 		for _, s := range t.selectors {
 			if b.matches(s.parts, el) {

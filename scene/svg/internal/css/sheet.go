@@ -184,7 +184,7 @@ func (s *Sheet) match(el *xmltree.Element) []*rule {
 	}
 	s.matched = s.matched[:0]
 	s.try(key{}, el)
-	s.try(key{hasName, el.Name}, el)
+	s.try(key{hasName, el.LocalName()}, el)
 	s.try(key{hasID, el.Attr("id")}, el)
 	for class := range strings.FieldsSeq(el.Attr("class")) {
 		if !s.spend(4) {

@@ -9,7 +9,7 @@ import (
 
 // An Element is an XML element. Its strings share the memory of the file's text.
 type Element struct {
-	Name     string // without prefix; empty for an element outside SVG's namespace
+	Name     string // without prefix; empty outside SVG's namespace, but "html:…" for HTML in a foreignObject
 	Attrs    []Attr // those in no namespace, and those named xlink:… and xml:…
 	Parent   *Element
 	Children []*Element
@@ -19,6 +19,14 @@ type Element struct {
 	first, last int32    // the numbers of the element and of the last one within it, in document order
 	text        []string // text[i] stands before Children[i]
 }
+
+const htmlPrefix = "html:"
+
+// IsHTML reports whether e is an HTML element within a foreignObject.
+func (e *Element) IsHTML() bool { return strings.HasPrefix(e.Name, htmlPrefix) }
+
+// LocalName returns the name that a type selector matches.
+func (e *Element) LocalName() string { return strings.TrimPrefix(e.Name, htmlPrefix) }
 
 // An Attr is an attribute.
 type Attr struct{ Name, Value string }
@@ -40,12 +48,21 @@ func (e *Element) Attr(name string) string {
 }
 
 // TextBefore returns the text before child i; at len(Children), the text after the last child.
-// Text is kept within text and style elements only.
+// Text is kept within text, style and foreignObject elements only.
 func (e *Element) TextBefore(i int) string {
 	if i < len(e.text) {
 		return e.text[i]
 	}
 	return ""
+}
+
+// TextLength counts the bytes of the text between e's children.
+func (e *Element) TextLength() int {
+	length := 0
+	for _, text := range e.text {
+		length += len(text)
+	}
+	return length
 }
 
 // Contains reports whether other is e or lies within it.

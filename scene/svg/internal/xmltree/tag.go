@@ -11,6 +11,9 @@ import (
 const (
 	svgNamespace   = "http://www.w3.org/2000/svg"
 	xlinkNamespace = "http://www.w3.org/1999/xlink"
+
+	// HTMLNamespace is XHTML's.
+	HTMLNamespace = "http://www.w3.org/1999/xhtml"
 )
 
 func (p *parser) startTag() error {
@@ -42,9 +45,11 @@ func (p *parser) startTag() error {
 	}
 	if el.Parent == nil || p.isSVG(prefix) {
 		el.Name = name
+	} else if (el.Parent.Name == "foreignObject" || el.Parent.IsHTML()) && p.namespaces[prefix] == HTMLNamespace {
+		el.Name = htmlName(name)
 	}
 	el.Attrs = p.resolveAttributes()
-	el.keepsText = el.keepsText || name == "text" || name == "style"
+	el.keepsText = el.keepsText || name == "text" || name == "style" || name == "foreignObject"
 	p.open = append(p.open, el)
 	if p.accept("/") {
 		p.closeElement()
@@ -53,6 +58,14 @@ func (p *parser) startTag() error {
 		return p.unexpected(">")
 	}
 	return nil
+}
+
+// htmlName keeps HTML's elements apart from SVG's, but for the two that act alike in both.
+func htmlName(name string) string {
+	if name == "style" || name == "script" {
+		return name
+	}
+	return htmlPrefix + name
 }
 
 // readAttributes fills p.attrs, and binds the namespaces that the tag declares.
