@@ -102,8 +102,9 @@ func (a *atlas) reserve(texels int) error {
 	if err := larger.Resize(a.sizeFor(min(needed+texels/4, max(needed, mostSide*mostSide))), gl.R32UI); err != nil {
 		return fmt.Errorf("the pictures of filters, of %d pixels: %w", texels, err)
 	}
-	rows := int32(groups(int(a.spare), mostSide))
-	gl.CopyImageSubData(a.texture.ID, gl.TEXTURE_2D, 0, 0, 0, 0, larger.ID, gl.TEXTURE_2D, 0, 0, 0, 0, mostSide, rows, 1)
+	if rows := int32(groups(int(a.spare), mostSide)); rows > 0 {
+		gl.CopyImageSubData(a.texture.ID, gl.TEXTURE_2D, 0, 0, 0, 0, larger.ID, gl.TEXTURE_2D, 0, 0, 0, 0, mostSide, rows, 1)
+	}
 	a.texture.Delete()
 	a.texture = larger
 	return nil

@@ -46,6 +46,10 @@ func (f *filtering) layOut(list *drawlist.List, samples drawlist.Box) {
 
 // runFilters leaves their results in the atlas.
 func (c *compute) runFilters(list *drawlist.List) {
+	if len(c.filtering.order) > 0 {
+		// Zink loses track of a frame's first reads of the atlas, and would not wait for them before a step. So a write comes first.
+		c.runStep(nil, &steps.Step{Operation: steps.Copy{}, Size: image.Pt(1, 1)}, c.atlas.spare)
+	}
 	for _, index := range c.filtering.order {
 		f := &list.Filters[index]
 		for i := 0; i < len(f.Steps) && c.err == nil; i++ {
