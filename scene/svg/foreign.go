@@ -19,8 +19,9 @@ type foreignObject struct {
 }
 
 type styledElement struct {
-	el    *element
-	style *style
+	el         *element
+	style      *style
+	decorators [3]*span // of the elements that ask for its lines, and lend them their colours
 }
 
 func drawForeignObject(d *document, el *element, s *style, at place) extent {
@@ -34,19 +35,21 @@ func drawForeignObject(d *document, el *element, s *style, at place) extent {
 	}
 	if d.labels != nil && (hasArea(area) || clip == nil) {
 		f := &foreignObject{document: d, at: at}
-		if corners := geom.Box(area).Corners(); !s.hidden {
-			f.Fill(el, s.background.plain(s.color), corners[:])
-		}
-		f.Group(el, 1, clip, func() { d.labels.Draw(f, el, f.textOf(el, new(*s)), area) })
+		f.Group(el, 1, clip, func() { d.labels.Draw(f, el, f.textOf(el, new(*s), [3]*span{}), area) })
 	}
 	return extentOf(geom.Box(area), 0)
 }
 
 // textOf keeps a style for the text of an element, which HTML paints in its colour alone.
-func (f *foreignObject) textOf(el *element, s *style) label.Text {
+func (f *foreignObject) textOf(el *element, s *style, decorators [3]*span) label.Text {
 	s.fill, s.fillOpacity, s.stroke, s.keepsSpace = paint{kind: plainPaint, color: s.color}, 1, paint{}, true
 	f.chargeText(el)
-	f.texts = append(f.texts, styledElement{el, s})
+	for kind, asked := range s.decoration {
+		if asked {
+			decorators[kind] = newSpan(el, s)
+		}
+	}
+	f.texts = append(f.texts, styledElement{el, s, decorators})
 	return label.Text{
 		ID: len(f.texts) - 1, Units: f.units(s), Metrics: f.typesetter(el).Metrics(s.font), Color: s.color, Opacity: s.opacity,
 		Dark: s.dark, Hidden: s.hidden, RightToLeft: s.rightToLeft,
@@ -89,10 +92,11 @@ func (f *foreignObject) Cascade(el *element, parentText label.Text, defaults []c
 		}
 	}
 	f.completeText(s, parent)
-	return f.textOf(el, s), f.forLayout(all, s)
+	return f.textOf(el, s, f.texts[parentText.ID].decorators), f.forLayout(all, s)
 }
 
 func (f *foreignObject) Surrounding(el *element) (value.Units, []css.Declaration) {
+	f.Spend(el, 1) // Its style is kept.
 	s := f.styleOf(el)
 	return f.units(s), f.forLayout(f.sheet.AppendCascade(nil, el), s)
 }
@@ -121,8 +125,12 @@ func (f *foreignObject) Shape(runs []label.Run) label.Shaped {
 	f.spent.characters = 0
 	var line textLine
 	for _, run := range runs {
-		if text := f.texts[run.ID]; text.style.font.Size > 0 {
+		text, start := f.texts[run.ID], len(line.chars)
+		if text.style.font.Size > 0 {
 			line.add(&f.styler, text.el, text.style, run.Characters)
+		}
+		if len(line.chars) > start {
+			line.chars[start].span.decorators = text.decorators
 		}
 	}
 	line.shape(&f.styler)

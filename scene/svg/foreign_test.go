@@ -57,6 +57,8 @@ func TestLabelLayout(t *testing.T) {
 		{"a line that just fits", "", "HHHH HHHHH H", "0-100@16 0-10@36"},
 		{"no-break space", "", "HHHH HHH&#160;HH", "0-40@16 0-60@36"},
 		{"hyphen", "", "HHHHH-HHHHH", "0-60@16 0-50@36"},
+		{"before digits", "", "HHHHHH-1HHHH", "0-70@16 0-50@36"},
+		{"not after a slash", "", "HHHHHH/HHHHH", "0-120@18"}, // which dips below the baseline
 		{"a word across elements", "", "HHHH HHH<span>HHH</span>", "0-40@16 0-30@36 30-60@36"},
 		{"line breaks", "", "H <br/> <br/>HH<br/>", "0-10@16 0-20@56"},
 		{"centred without the last space", "text-align:center", "HHHHHH HHHH", "20-80@16 30-70@36"},
@@ -80,6 +82,8 @@ func TestLabelLayout(t *testing.T) {
 		{"inline background", "", `HHHHH <span style="` + red + `padding:0 10px">HH HH</span>`, "[60 0 90 20] 0-50@16 70-90@16 [0 20 30 40] 0-20@36"},
 		{"shrink to fit", red + "display:inline-block", "HH<br/>HHH", "[0 0 30 40] 0-20@16 0-30@36"},
 		{"list", "", `<ol start="9" style="margin:0"><li>H</li><li>H</li></ol>`, "40-50@16 10-25@16 40-50@36 0-25@36"},
+		{"empty item", "", `<ul style="margin:0"><li/><li style="list-style:none">H</li></ul>`, "15-20@12 40-50@36"},
+		{"center", "", `<center><div style="` + red + `width:20px;height:5px"/></center>`, "[40 0 60 5]"},
 		{"hidden", "", `<b hidden="">H</b><span style="visibility:hidden">H</span>H`, "10-20@16"},
 		{"Mermaid's cell", red + mermaid + "display:table-cell;white-space:nowrap", `<span><p style="margin:0">H H</p></span>`, "[0 0 30 30] 0-30@21"},
 		{"Mermaid's table", mermaid + "display:table;width:60px", "HHHHHHHH HH", "0-80@21 30-50@51"},
@@ -101,16 +105,17 @@ func TestLabelLayout(t *testing.T) {
 func TestLabelStyles(t *testing.T) {
 	const sheet = `<style>g.node{text-align:right;color:blue;fill:red;stroke:red;--gap:10px} .node p{margin:0 var(--gap)} rect, text{opacity:1}</style>`
 	for html, text := range map[string]string{
-		labelled("", "<b>H</b>"):                                       `font-weight="bold"`,
-		labelled("", "<em>H</em>"):                                     `font-style="italic"`,
-		labelled("", "<u><span>H</span></u>"):                          `text-decoration="underline"`,
-		labelled("", `<font color="00ff00">H</font>`):                  `fill="lime"`,
-		labelled("text-transform:uppercase;opacity:.5", "h"):           `opacity=".5"`,
-		labelled("color-scheme:dark;color:light-dark(red,blue)", "H"):  `fill="blue"`,
-		labelled("", `<style>i{font-style:normal}</style><i>H</i>`):    ``,
-		sheet + `<g class="node">` + labelled("", "<p>H</p>") + "</g>": `fill="blue" dx="80"`,
+		labelled("", "<b>H</b>"):                                       `font-weight="bold">H`,
+		labelled("", "<em>H</em>"):                                     `font-style="italic">H`,
+		labelled("", "<u><span>H</span></u>"):                          `text-decoration="underline">H`,
+		labelled("", `<u><font color="red">H</font></u>`):              `text-decoration="underline"><tspan fill="red">H</tspan>`,
+		labelled("", `<font color="00ff00">H</font>`):                  `fill="lime">H`,
+		labelled("text-transform:uppercase;opacity:.5", "h"):           `opacity=".5">H`,
+		labelled("color-scheme:dark;color:light-dark(red,blue)", "H"):  `fill="blue">H`,
+		labelled("", `<style>i{font-style:normal}</style><i>H</i>`):    `>H`,
+		sheet + `<g class="node">` + labelled("", "<p>H</p>") + "</g>": `fill="blue" dx="80">H`,
 	} {
-		got, want := read(t, page(html), svg.Options{Strict: true}), read(t, page(`<text y="16" `+text+">H</text>"), svg.Options{})
+		got, want := read(t, page(html), svg.Options{Strict: true}), read(t, page(`<text y="16" `+text+"</text>"), svg.Options{})
 		size := want.Scene.Size()
 		if off, at := worstSquare(onWhite(render(t, got.Scene, size)), onWhite(render(t, want.Scene, size))); off > 0 {
 			t.Errorf("%s: off by %d at %v", html, off, at)
@@ -127,6 +132,7 @@ func TestLabelEffects(t *testing.T) {
 		block(`x="1" overflow="visible"`, ""):                     ".RRR",
 		block(`transform="translate(2)" opacity=".5"`, ""):        "..rr",
 		block(`clip-path="inset(0 50% 0 0)"`, ""):                 "R...",
+		block(`style="padding-left:1px;background:blue"`, ""):     "BR..",
 		block(`filter="brightness(0)"`, ""):                       "KK..",
 		block(`overflow="visible"`, "border-left:1px solid blue"): "BRRR",
 		block(`mask="url(#m)"`, "") + `<mask id="m"><rect x="1" width="3" height="1" fill="#fff"/></mask>`:   ".R..",

@@ -141,6 +141,9 @@ func (l layout) layOutChild(parent, b *box, containing float64, containingHeight
 		width, fillsHeight = max(containing-b.inset.across(), 0), true
 	default:
 		width = b.widthIn(containing, b.display == table || b.display == tableCell)
+		if parent.align == alignAllCenter {
+			across = placement{share: 0.5, safe: true}
+		}
 	}
 	if fillsHeight && containingHeight.known && len(parent.children) == 1 {
 		room := containingHeight.length - b.margin.down() - b.inset.down()

@@ -20,6 +20,9 @@ type flow struct {
 func (b builder) fill(container *box) {
 	f := flow{builder: b, container: container, open: &paragraph{}, ordinal: integer(container.el, "start", 1)}
 	f.addChildren(container)
+	if container.display == listItem && container.marker != noMarker && len(container.children) == 0 && len(f.open.text) == 0 {
+		f.open.add(word, container, "\n") // The marker needs a line.
+	}
 	f.endParagraph()
 
 	cells := 0

@@ -19,7 +19,7 @@ var defaultStyles = parseDefaults(map[string]string{
 	"p dl":              "display:block; margin:1em 0",
 	"dd":                "display:block; margin-left:40px",
 	"blockquote figure": "display:block; margin:1em 40px",
-	"center":            "display:block; text-align:center",
+	"center":            "display:block; text-align:-webkit-center",
 	"pre":               "display:block; margin:1em 0; white-space:pre; font-family:monospace",
 	"h1":                "display:block; font-weight:bold; font-size:2em; margin:.67em 0",
 	"h2":                "display:block; font-weight:bold; font-size:1.5em; margin:.83em 0",
@@ -76,7 +76,11 @@ func defaultsOf(el *element, listDepth int) []css.Declaration {
 	}
 	add("lang", el.Attr("lang"))
 	add("lang", el.Attr("xml:lang"))
-	add("text-align", strings.Replace(el.Attr("align"), "middle", "center", 1))
+	if align := strings.ToLower(el.Attr("align")); isOneOf(align, "center middle") {
+		add("text-align", "-webkit-center")
+	} else {
+		add("text-align", align)
+	}
 	if direction := strings.ToLower(el.Attr("dir")); direction != "auto" {
 		add("direction", direction)
 	}

@@ -26,6 +26,7 @@ const (
 	alignLeft
 	alignRight
 	alignCenter
+	alignAllCenter // blocks too, as in <center>
 )
 
 // A lineHeight that is given is a length, plus a factor of each element's own font size.
@@ -82,7 +83,7 @@ func (s *inherited) set(name, text string, parent *inherited, u value.Units) out
 	}
 	switch name {
 	case "text-align":
-		return choose(&s.align, strings.TrimPrefix(text, "-webkit-"), "start end left right center")
+		return choose(&s.align, text, "start end left right center -webkit-center")
 	case "line-height":
 		return s.lineHeight.set(text, u)
 	case "font":

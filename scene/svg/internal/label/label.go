@@ -67,13 +67,23 @@ type Reader struct {
 
 // Draw draws the content of a foreignObject, which has the given style and area.
 func (r *Reader) Draw(host Host, el *element, text Text, area scene.Rect) {
-	root := newBox(el, text, initialStyle(r.inheritedFrom(host, el)))
-	root.display = flowRoot
+	parent := initialStyle(r.inheritedFrom(host, el.Parent))
+	own := initialStyle(parent.inherited)
+	_, declarations := host.Surrounding(el)
+	for _, d := range declarations {
+		own.set(d.Name, normalized(d.Value), &parent, &text)
+	}
+	own.display = flowRoot
+	root := newBox(el, text, own)
 	builder{host}.fill(root)
 
-	size := area.Max.Sub(area.Min)
-	layout{host}.arrange(root, size.X, exactly(size.Y))
-	painter{host, area.Min}.paintContent(root, scene.Point{})
+	root.size = area.Max.Sub(area.Min)
+	root.resolveEdges(exactly(root.size.X))
+	layout{host}.arrange(root, max(root.size.X-root.inset.across(), 0), exactly(max(root.size.Y-root.inset.down(), 0)))
+
+	p := painter{host, area.Min}
+	p.paintFrame(root, scene.Rect{Max: root.size}, root.borders())
+	p.paintContent(root, point(root.inset[left], root.inset[top]))
 }
 
 // inheritedFrom finds the properties that mean nothing to SVG, but pass through its elements to the HTML.

@@ -147,7 +147,7 @@ func (b *box) lineStart(free float64) float64 {
 		return free
 	case free < 0:
 		return 0
-	case b.align == alignCenter:
+	case b.align >= alignCenter:
 		return float64(free / 2)
 	case b.align == alignRight, b.align == alignStart && rightToLeft, b.align == alignEnd && !rightToLeft:
 		return free

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/go-text/typesetting/segmenter"
+	"glview/internal/limit"
 )
 
 const (
@@ -81,6 +81,9 @@ func (p *paragraph) settleSpaces(text string, mode spaces) string {
 		}
 		out.WriteRune(r)
 		previous = r
+		if out.Len() > utf8.UTFMax*limit.Characters {
+			break // That is enough to be refused.
+		}
 	}
 	return out.String()
 }
@@ -112,12 +115,12 @@ func (p *paragraph) cut(host Host) {
 }
 
 // nextPiece finds the word, the spaces or the line feed at start.
-func (p *paragraph) nextPiece(start, limit int, breaks []bool) piece {
+func (p *paragraph) nextPiece(start, itemEnd int, breaks []bool) piece {
 	if p.text[start] == '\n' {
 		return piece{kind: newline, start: start, end: start + 1}
 	}
 	end := start + 1
-	for end < limit && !breaks[end] && p.text[end] != '\n' {
+	for end < itemEnd && !breaks[end] && p.text[end] != '\n' {
 		end++
 	}
 	for last := end; last > start; last-- {
@@ -130,67 +133,6 @@ func (p *paragraph) nextPiece(start, limit int, breaks []bool) piece {
 
 func (p *paragraph) measure(host Host, of piece) float64 {
 	return host.Shape([]Run{{of.box.text.ID, string(p.text[of.start:of.end])}}).Width
-}
-
-// findBreaks reports for each character whether a line may start with it.
-func (p *paragraph) findBreaks() []bool {
-	var seg segmenter.Segmenter
-	seg.Init(p.text)
-	byUnicode, startsLetter := make([]bool, len(p.text)), make([]bool, len(p.text))
-	for lines := seg.LineIterator(); lines.Next(); {
-		byUnicode[lines.Line().Offset] = true
-	}
-	for letters := seg.GraphemeIterator(); letters.Next(); {
-		startsLetter[letters.Grapheme().Offset] = true
-	}
-	breaks := make([]bool, len(p.text)+1)
-	for _, item := range p.items {
-		s := item.box
-		if item.kind == atom {
-			s = s.outer
-		}
-		for i := item.start + 1; i <= item.end && i < len(p.text) && !s.noWrap; i++ {
-			before, after := p.text[i-1], p.text[i]
-			switch {
-			case after == ' ' || after == '\n':
-				breaks[i] = before == ' ' && after == ' ' && s.spaces == breakSpaces
-			case before == ' ' || s.breaksAll:
-				breaks[i] = startsLetter[i]
-			case before < utf8.RuneSelf && after < utf8.RuneSelf:
-				// Unicode would also break paths and code at / and |. Chromium, which sized the box, does not.
-				breaks[i] = byUnicode[i] && (before == '-' || before == '?')
-			default:
-				breaks[i] = byUnicode[i]
-			}
-		}
-	}
-	return breaks
-}
-
-// splitLongWords cuts into letters the words that fit no line, where overflow-wrap allows it.
-func (p *paragraph) splitLongWords(host Host, width float64) {
-	var seg segmenter.Segmenter
-	pieces := make([]piece, 0, len(p.pieces))
-	for _, whole := range p.pieces {
-		if whole.kind != word || whole.box.longWords == overflowWords || whole.box.noWrap {
-			pieces = append(pieces, whole)
-			continue
-		}
-		whole.before = max(whole.before, lastResort)
-		if whole.width <= width+slack {
-			pieces = append(pieces, whole)
-			continue
-		}
-		seg.Init(p.text[whole.start:whole.end])
-		letter := whole
-		for letters := seg.GraphemeIterator(); letters.Next(); {
-			letter.end = letter.start + len(letters.Grapheme().Text)
-			letter.width = p.measure(host, letter)
-			pieces = append(pieces, letter)
-			letter.start, letter.before = letter.end, lastResort
-		}
-	}
-	p.pieces = pieces
 }
 
 // hangs reports whether a piece takes no room at the end of a line.

@@ -80,10 +80,14 @@ func (t tint) or(current scene.Color) scene.Color {
 
 func normalized(text string) string { return strings.Join(strings.Fields(strings.ToLower(text)), " ") }
 
-// words splits a value at the spaces outside brackets.
+// words splits a value at the spaces outside brackets. No valid value has many, so the last takes all that is left.
 func words(text string) []string {
+	const most = 8
 	var all []string
 	for text != "" {
+		if len(all) == most {
+			return append(all, text)
+		}
 		var word string
 		word, text = css.Cut(text, ' ')
 		all = append(all, word)
