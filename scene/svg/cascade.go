@@ -1,10 +1,12 @@
 package svg
 
 import (
+	"slices"
 	"strings"
 
 	"glview/scene"
 	"glview/scene/svg/internal/css"
+	"glview/scene/svg/internal/support"
 	"glview/scene/svg/internal/typeset"
 )
 
@@ -22,6 +24,11 @@ type styler struct {
 
 	styles       map[*element]*style // where each stands in the file
 	declarations []css.Declaration
+	invalid      []css.Declaration // of the element whose style is being computed
+
+	// What is not drawn, until an element needs it.
+	gapSources map[support.Set]gapSource
+	animations map[*element]*element // by their target
 }
 
 func newStyler(m *messenger, root *element) styler {
@@ -29,12 +36,14 @@ func newStyler(m *messenger, root *element) styler {
 		messenger: m, loader: loader{m}, references: newReferences(m, root),
 		course: m.Course && m.host == nil, isVersion1: strings.HasPrefix(root.Attr("version"), "1."),
 		sheet: css.Sheet{Budget: &m.styling}, rootFont: mediumFont, styles: map[*element]*style{},
+		gapSources: map[support.Set]gapSource{}, animations: map[*element]*element{},
 	}
 }
 
 // cascade computes an element's style from its parent's, its attributes and the style sheets.
 func (st *styler) cascade(el *element, parent *style) style {
 	s := style{parent.inherited, initialOwn()}
+	s.gaps = s.gaps.Inherited()
 	s.clipsOverflow = el.Name == "symbol" || el.Name == "marker" || el.Name == "foreignObject" || el.Name == "svg" && el.Parent != nil
 
 	all := st.declarations[:0]
@@ -52,22 +61,52 @@ func (st *styler) cascade(el *element, parent *style) style {
 	s.variables = s.variables.Extend(all)
 
 	// The font and the colour scheme come first, since lengths and colours depend on them.
+	st.invalid = st.invalid[:0]
 	for _, early := range [2]bool{true, false} {
-		for _, declaration := range all {
+		for i, declaration := range all {
+			declaration.Name = support.Unaliased(declaration.Name)
 			if (strings.HasPrefix(declaration.Name, "font") || declaration.Name == "color-scheme") == early {
-				st.declare(el, &s, parent, declaration)
+				st.noteValidity(st.apply(el, &s, parent, declaration, i < attributes))
 			}
 		}
 	}
 	st.completeText(&s, parent)
+	st.warnOfStyle(el, &s)
 	return s
+}
+
+// noteValidity keeps the invalid declarations that no valid one overrides.
+func (st *styler) noteValidity(d css.Declaration, valid bool) {
+	st.invalid = slices.DeleteFunc(st.invalid, func(earlier css.Declaration) bool { return earlier.Name == d.Name })
+	if !valid {
+		st.invalid = append(st.invalid, d)
+	}
+}
+
+// warnOfStyle tells of what an element asks for in vain, if it could show.
+func (st *styler) warnOfStyle(el *element, s *style) {
+	if animation := st.animations[el]; animation != nil { // It may even change display.
+		st.warnOfAnimation(animation)
+	}
+	if s.undisplayed && roleOf(el) != inert {
+		return
+	}
+	for _, d := range st.invalid {
+		if canMatter(el, d.Name) {
+			st.warnOfValue(el, d.Name, d.Value)
+		}
+	}
+	if s.gaps != 0 {
+		st.warnOfGaps(s.gaps, st.targetOf(el, s))
+	}
 }
 
 // isPresentation rules out the attributes whose names are properties in CSS only, and the commonest others.
 func isPresentation(el *element, name string) bool {
 	switch name {
 	case "id", "class", "style", "href", "xlink:href", "points", "colors", "uvs",
-		"color-scheme", "image-orientation", "mix-blend-mode", "isolation", "marker", "font", "font-kerning", "background", "background-color":
+		"color-scheme", "image-orientation", "mix-blend-mode", "isolation", "marker", "font", "font-kerning", "background", "background-color",
+		"translate", "rotate", "scale", "mask-mode", "overflow-x", "overflow-inline", "animation", "animation-name":
 		return false
 	case "transform":
 		return !isPaintServer(el)
@@ -83,10 +122,19 @@ func isGeometry(name string) bool {
 	return false
 }
 
+// declare applies a declaration to an element that cascade does not serve, and warns at once.
 func (st *styler) declare(el *element, s, parent *style, declaration css.Declaration) {
+	if understood, valid := st.apply(el, s, parent, declaration, false); !valid {
+		st.warnOfValue(el, understood.Name, understood.Value)
+	}
+	st.warnOfGaps(s.gaps&^parent.gaps, support.Text)
+}
+
+// apply sets a property. It returns the declaration as it was understood, and whether that is valid.
+func (st *styler) apply(el *element, s, parent *style, declaration css.Declaration, isAttribute bool) (css.Declaration, bool) {
 	name, text := declaration.Name, declaration.Value
-	if text == "" || strings.HasPrefix(name, "-") {
-		return
+	if text == "" || strings.HasPrefix(name, "--") {
+		return css.Declaration{}, true
 	}
 	if strings.Contains(text, "var(") {
 		var ok bool
@@ -96,7 +144,7 @@ func (st *styler) declare(el *element, s, parent *style, declaration css.Declara
 	}
 	if isGeometry(name) {
 		st.declareGeometry(s, name, text)
-		return
+		return declaration, true
 	}
 	text = s.inScheme(name, text)
 	from := parent
@@ -109,10 +157,10 @@ func (st *styler) declare(el *element, s, parent *style, declaration css.Declara
 		text, from = inherit, new(initialStyle())
 	case strings.EqualFold(text, "unset"), strings.EqualFold(text, "revert"):
 		text, from = inherit, &style{parent.inherited, initialOwn()}
+		from.gaps = from.gaps.Inherited()
 	}
-	if isUnsupported(name, text) && (name != "color-interpolation" || !isGradient(el)) {
-		st.warn(el, name, "%s %.40q is not supported", name, text)
-	}
+	declaration.Value = text
+	isGap := st.noteGap(el, s, from, declaration, isAttribute)
 	units := st.units(s)
 	if name == "font-size" || name == "font" {
 		units.Font = parent.font.Size
@@ -120,9 +168,7 @@ func (st *styler) declare(el *element, s, parent *style, declaration css.Declara
 	if st.course && (name == "fill" || name == "stroke") {
 		text = withHash(text)
 	}
-	if !s.set(name, text, from, units) {
-		st.warnOfValue(el, name, text)
-	}
+	return declaration, s.set(name, text, from, units) || isGap
 }
 
 // declareGeometry lets CSS set geometry, as SVG 2 does, unless the file says that it is older.
@@ -130,16 +176,6 @@ func (st *styler) declareGeometry(s *style, name, text string) {
 	if !st.isVersion1 {
 		s.geometry = append(s.geometry, css.Declaration{Name: name, Value: text})
 	}
-}
-
-func isUnsupported(name, text string) bool {
-	switch name {
-	case "color-interpolation":
-		return strings.EqualFold(text, "linearRGB")
-	case "clip":
-		return strings.HasPrefix(text, "rect")
-	}
-	return isUnsupportedInText(name, text)
 }
 
 // styleOf returns the style that an element has where it stands in the file.

@@ -2,6 +2,7 @@ package svg
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"glview/scene"
@@ -12,7 +13,19 @@ import (
 
 // shapeClip resolves a clip-path that is one of CSS's basic shapes, a reference box, or both.
 func (d *document) shapeClip(el *element, s *style, viewport scene.Point, content extent) (clip scene.Node, visible bool) {
-	before, rest, isFunction := strings.Cut(s.clipPath, "(")
+	shape, ok := readClipShape(s.clipPath, &d.pen, d.units(s), viewport, content)
+	if !ok {
+		d.warnOfValue(el, "clip-path", s.clipPath)
+		return nil, true
+	}
+	if shape.unevenCorners {
+		d.warn(el, "clip corners", "every corner of clip-path %.40q is drawn with the first radius", s.clipPath)
+	}
+	return &scene.Shape{Source: d.source(el), Path: shape.path, Paint: opaque(), EvenOdd: shape.evenOdd}, len(shape.path.Verbs) > 0
+}
+
+func readClipShape(text string, pen *outline.Builder, units value.Units, viewport scene.Point, content extent) (clipShape, bool) {
+	before, rest, isFunction := strings.Cut(text, "(")
 	arguments, after := css.Cut(rest, ')')
 	function, boxName := "inset", strings.TrimSpace(before)
 	if isFunction {
@@ -25,26 +38,24 @@ func (d *document) shapeClip(el *element, s *style, viewport scene.Point, conten
 		boxName = "stroke-box"
 	}
 	box, boxKnown := content.box(boxName, viewport)
-	c := clipShape{Scanner: value.Scanner{Text: arguments}, pen: &d.pen, units: d.units(s), size: sizeOf(box)}
+	c := clipShape{Scanner: value.Scanner{Text: arguments}, pen: pen, units: units, size: sizeOf(box)}
 	valid := c.read(function)
-	path := d.pen.Finish().Path
-	if !valid || !boxKnown {
-		d.warnOfValue(el, "clip-path", s.clipPath)
-		return nil, true
+	c.path = pen.Finish().Path
+	for i := range c.path.Points {
+		c.path.Points[i] = c.path.Points[i].Add(box.Min)
 	}
-	for i := range path.Points {
-		path.Points[i] = path.Points[i].Add(box.Min)
-	}
-	return &scene.Shape{Source: d.source(el), Path: path, Paint: opaque(), EvenOdd: c.evenOdd}, len(path.Verbs) > 0
+	return c, valid && boxKnown
 }
 
 // A clipShape draws a basic shape within a box whose corner is at the origin.
 type clipShape struct {
 	value.Scanner
-	pen     *outline.Builder
-	units   value.Units
-	size    scene.Point
-	evenOdd bool
+	pen   *outline.Builder
+	units value.Units
+	size  scene.Point
+
+	path                   scene.Path
+	evenOdd, unevenCorners bool
 }
 
 func (c *clipShape) read(function string) bool {
@@ -138,6 +149,8 @@ func (c *clipShape) rect(function string) bool {
 		r = rectAt(point(l[0].Of(c.size.X), l[1].Of(c.size.Y)), point(l[2].Of(c.size.X), l[3].Of(c.size.Y)))
 	}
 	radius, _ := (&value.Scanner{Text: rounding}).Length(c.units)
+	radii, ok := c.units.Lengths(strings.Replace(rounding, "/", " ", 1), 8)
+	c.unevenCorners = !ok || slices.ContainsFunc(radii, func(other value.Length) bool { return other != radius })
 	if hasArea(r) {
 		c.pen.Rect(r, point(radius.Of(c.size.X), radius.Of(c.size.Y)))
 	}

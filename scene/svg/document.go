@@ -2,10 +2,12 @@ package svg
 
 import (
 	"cmp"
+	"strings"
 
 	"glview/scene"
 	"glview/scene/svg/internal/effects"
 	"glview/scene/svg/internal/label"
+	"glview/scene/svg/internal/support"
 	"glview/scene/svg/internal/xmltree"
 )
 
@@ -40,6 +42,7 @@ func (r *reading) convert(tree *xmltree.Tree, host *scene.Source) *scene.Scene {
 	for _, note := range tree.Warnings {
 		d.warn(&element{Line: int32(note.Line)}, note.Text, "%s", note.Text)
 	}
+	d.sheet.Viewport = d.mediaViewport()
 	for _, link := range tree.StyleSheets {
 		d.importSheet(&element{Line: int32(link.Line)}, link.Text, d.folder(), nil)
 	}
@@ -60,9 +63,15 @@ func (d *document) survey() {
 		case "foreignObject":
 			d.labels = &label.Reader{}
 		case "script":
-			d.warn(el, "script", "scripts are not run")
-		case "animate", "animateColor", "animateMotion", "animateTransform", "set":
-			d.warnOfAnimation(el)
+			d.warnOfScript(el)
+		case "": // HTML's link element is the way to a style sheet that SVG 2 recommends.
+			if strings.EqualFold(el.Attr("rel"), "stylesheet") && d.sheet.MediaApplies(el.Attr("media")) {
+				d.importSheet(el, href(el), d.folder(), nil)
+			}
+		default:
+			if support.IsAnimation(el.Name) {
+				d.noteAnimation(el)
+			}
 		}
 		if d.err != nil {
 			return

@@ -2,6 +2,7 @@ package svg
 
 import (
 	"glview/scene"
+	"glview/scene/svg/internal/support"
 )
 
 // A place is what an element takes from its surroundings, apart from style.
@@ -47,9 +48,10 @@ func roleOf(el *element) role {
 		return container
 	case "use", "text", "image", "foreignObject", "colortri", "textri":
 		return graphic
-	case "", "defs", "symbol", "title", "desc", "metadata", "style", "script", "texture", "view", "cursor",
-		"linearGradient", "radialGradient", "stop", "pattern", "clipPath", "mask", "marker", "filter",
-		"font", "font-face", "color-profile", "animate", "animateColor", "animateMotion", "animateTransform", "set":
+	case "", "texture":
+		return inert
+	}
+	if support.IsInert(el.Name) {
 		return inert
 	}
 	return unknown
@@ -82,8 +84,11 @@ func (d *document) draw(el *element, parent *style, at place) extent {
 	if !d.enter(el) {
 		return extent{}
 	}
+	if !d.conditionsHold(el) {
+		return extent{}
+	}
 	s := d.cascade(el, parent)
-	if s.undisplayed || !d.conditionsHold(el) {
+	if s.undisplayed {
 		return extent{}
 	}
 	mark, inner := len(d.drawn), at

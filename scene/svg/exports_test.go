@@ -15,21 +15,29 @@ import (
 // No channel of any square may differ by more than the file's allowance.
 func TestExports(t *testing.T) {
 	for name, allowance := range map[string]int{
-		"drawio-dark":         0,
-		"drawio-light-dark":   0,
-		"exif-orientation":    2,
-		"mermaid-html-labels": 35, // Chromium hints its glyphs; labels one pixel astray would be off by 95
-		"root-transform":      2,
-		"thin-lines":          5, // a missing rectangle would be off by 10
+		"css-drop-shadow":        9,
+		"drawio-dark":            0,
+		"drawio-light-dark":      0,
+		"excalidraw-font-face":   42, // hinting
+		"exif-orientation":       2,
+		"illustrator-font-names": 71, // hinting; another face would be off by 255
+		"mermaid-html-labels":    35, // Chromium hints its glyphs; labels one pixel astray would be off by 95
+		"root-transform":         2,
+		"sketch-shadows":         15,
+		"thin-lines":             5, // a missing rectangle would be off by 10
 	} {
 		t.Run(name, func(t *testing.T) {
 			stem := filepath.Join(testenv.Data(t, "exports"), name)
-			doc, err := svg.Load(stem+".svg", svg.Options{})
+			doc, err := svg.Load(stem+".svg", svg.Options{Strict: true})
 			if err != nil {
 				t.Fatal(err)
 			}
 			want := onWhite(testenv.PNG(t, stem+".png"))
-			if off, at := worstSquare(onWhite(render(t, doc.Scene, want.Rect.Size())), want); off > allowance {
+			got := onWhite(render(t, doc.Scene, want.Rect.Size()))
+			if name == "illustrator-font-names" {
+				got.Rect.Max.Y = 135 // Below is a PostScript name, whose face we find and Chromium does not.
+			}
+			if off, at := worstSquare(got, want); off > allowance {
 				t.Errorf("the square at %v is off by %d, want at most %d", at, off, allowance)
 			}
 		})

@@ -38,7 +38,7 @@ func (d *document) applyEffects(el *element, s *style, at place, mark int, conte
 // composite sets how a group meets what lies below it, and reports whether any of it shows.
 func (d *document) composite(g *scene.Group, el *element, s *style, viewport scene.Point, mark int, content *extent) bool {
 	if s.mask != "" {
-		m, visible := d.maskFor(el, s.mask, viewport, *content)
+		m, visible := d.maskFor(el, s, viewport, *content)
 		if !visible {
 			return false
 		}

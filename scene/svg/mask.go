@@ -1,13 +1,36 @@
 package svg
 
 import (
+	"strings"
+
 	"glview/internal/geom"
 	"glview/scene"
 )
 
+// A maskMode overrides the type of a mask.
+type maskMode uint8
+
+const (
+	matchSource maskMode = iota
+	alphaMode
+	luminanceMode
+
+	maskModes = "match-source alpha luminance"
+)
+
+// parseModeOfMask finds the mode among the words of the shorthand.
+func parseModeOfMask(text string) (maskMode, bool) {
+	for word := range strings.FieldsSeq(text) {
+		if mode, ok := keyword(word, maskModes); ok {
+			return maskMode(mode), true
+		}
+	}
+	return matchSource, true
+}
+
 // maskFor resolves a mask into a group's Mask, or its Clip if the mask is of type alpha.
-func (d *document) maskFor(el *element, reference string, viewport scene.Point, content extent) (g scene.Group, visible bool) {
-	target := d.findKind(el, reference, "mask")
+func (d *document) maskFor(el *element, user *style, viewport scene.Point, content extent) (g scene.Group, visible bool) {
+	target := d.findKind(el, user.mask, "mask")
 	if target == nil || !d.follow(el, target) {
 		return g, true
 	}
@@ -31,7 +54,7 @@ func (d *document) maskFor(el *element, reference string, viewport scene.Point, 
 	}
 	var outer scene.Group
 	if s.mask != "" {
-		if outer, visible = d.maskFor(target, s.mask, viewport, content); !visible {
+		if outer, visible = d.maskFor(target, s, viewport, content); !visible {
 			return g, false
 		}
 	}
@@ -41,7 +64,7 @@ func (d *document) maskFor(el *element, reference string, viewport scene.Point, 
 	d.clipTo(target, mark, region)
 	d.group(target, mark, outer)
 	node := d.takeNode(target, mark)
-	if s.alphaMask {
+	if user.maskMode == alphaMode || user.maskMode == matchSource && s.alphaMask {
 		return scene.Group{Clip: node}, node != nil
 	}
 	return scene.Group{Mask: node}, node != nil

@@ -10,6 +10,8 @@ type messenger struct {
 
 func (m *messenger) warnOfAnimation(el *element) { m.warn(el, "animation", "animation is not played") }
 
+func (m *messenger) warnOfScript(el *element) { m.warn(el, "script", "scripts are not run") }
+
 // line returns a line of the file being read: within an SVG image, that of the image element.
 func (m *messenger) line(el *element) int {
 	if m.host != nil {

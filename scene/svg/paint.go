@@ -1,6 +1,7 @@
 package svg
 
 import (
+	"cmp"
 	"strings"
 
 	"glview/internal/csscolor"
@@ -51,6 +52,21 @@ func parsePaint(text string) (paint, bool) {
 	p, ok := parsePlainPaint(fallback)
 	p.server = server
 	return p, ok
+}
+
+// parseBackground finds the colour among the words of the shorthand.
+func parseBackground(text string) (paint, bool) {
+	if p, ok := parsePlainPaint(text); ok {
+		return p, true
+	}
+	for text = singleSpaced(text); text != ""; {
+		var word string
+		word, text = css.Cut(text, ' ')
+		if p, ok := parsePlainPaint(cmp.Or(word, "none")); ok && p.kind != noPaint {
+			return p, true
+		}
+	}
+	return paint{}, true
 }
 
 func (p paint) isNone() bool { return p.kind == noPaint && p.server == "" }
@@ -141,6 +157,7 @@ func (d *document) serve(reference string, job paintJob) (scene.Paint, bool) {
 	defer d.unfollow(template)
 
 	s := *d.styleOf(server)
+	s.translate, s.rotate, s.scale = "", "", ""
 	if s.transform == "" {
 		s.transform = template.Attr("gradientTransform") + template.Attr("patternTransform")
 	}

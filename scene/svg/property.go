@@ -31,8 +31,10 @@ func (s *style) set(name, text string, from *style, u value.Units) bool {
 		return toggle(&s.linearLight, from.linearLight, text, "linearRGB", "sRGB auto")
 	case "stop-color":
 		return assign(&s.stopColor, from.stopColor, text, parsePlainPaint)
-	case "background-color", "background":
-		return assign(&s.background, from.background, text, parsePlainPaint) || name == "background"
+	case "background-color":
+		return assign(&s.background, from.background, text, parsePlainPaint)
+	case "background":
+		return assign(&s.background, from.background, text, parseBackground)
 	case "fill-opacity":
 		return assign(&s.fillOpacity, from.fillOpacity, text, value.Fraction)
 	case "stroke-opacity":
@@ -102,10 +104,22 @@ func (s *style) setEffect(name, text string, from *style) bool {
 		return assign(&s.transformOrigin, from.transformOrigin, text, unlessNone)
 	case "transform-box":
 		return assign(&s.transformBox, from.transformBox, text, unlessNone)
+	case "translate":
+		return assign(&s.translate, from.translate, text, value.TranslateFunction)
+	case "rotate":
+		return assign(&s.rotate, from.rotate, text, value.RotateFunction)
+	case "scale":
+		return assign(&s.scale, from.scale, text, value.ScaleFunction)
+	case "animation", "animation-name":
+		return assign(&s.animation, from.animation, text, unlessNone)
 	case "clip-path":
 		return assign(&s.clipPath, from.clipPath, text, unlessNone)
-	case "mask", "mask-image":
+	case "mask":
+		return assign(&s.mask, from.mask, text, parseReference) && assign(&s.maskMode, from.maskMode, text, parseModeOfMask)
+	case "mask-image":
 		return assign(&s.mask, from.mask, text, parseReference)
+	case "mask-mode":
+		return choose(&s.maskMode, from.maskMode, text, maskModes)
 	case "mask-type":
 		return toggle(&s.alphaMask, from.alphaMask, text, "alpha", "luminance")
 	case "opacity":
@@ -115,7 +129,7 @@ func (s *style) setEffect(name, text string, from *style) bool {
 			"hard-light soft-light difference exclusion hue saturation color luminosity")
 	case "isolation":
 		return toggle(&s.isolate, from.isolate, text, "isolate", "auto")
-	case "overflow":
+	case "overflow", "overflow-x", "overflow-inline": // Browsers let the horizontal one decide for both.
 		return toggle(&s.clipsOverflow, from.clipsOverflow, text, "hidden scroll clip", "visible auto")
 	case "display":
 		s.undisplayed = strings.EqualFold(text, "none") || text == inherit && from.undisplayed

@@ -13,7 +13,7 @@ import (
 func (st *styler) addStyleElement(el *element) {
 	if kind := el.Attr("type"); kind != "" && !strings.EqualFold(kind, "text/css") {
 		st.warnOfValue(el, "style type", kind)
-	} else if css.MediaApplies(el.Attr("media")) {
+	} else if st.sheet.MediaApplies(el.Attr("media")) {
 		st.addSheet(el, el.TextBefore(0), st.folder(), nil)
 	}
 }
@@ -23,12 +23,9 @@ func (st *styler) addSheet(el *element, text, folder string, chain []string) {
 	st.sheet.Add(text, css.Host{
 		Import:   func(reference string) { st.importSheet(el, reference, folder, chain) },
 		FontFace: func(descriptors []css.Declaration) { st.declareFontFace(el, descriptors, folder) },
-		Skip: func(what string) {
-			if what == "@keyframes" {
-				st.warnOfAnimation(el)
-			} else {
-				st.warn(el, what, "a style rule is ignored, since %s is not supported", what)
-			}
+		Supports: st.supports,
+		Skip: func(selectors string) {
+			st.warn(el, "selector", "a style rule is ignored, since its selector %.40q is not supported", selectors)
 		},
 	})
 	st.withinLimits(st.line(el))

@@ -3,6 +3,7 @@ package svg
 import (
 	"glview/scene"
 	"glview/scene/svg/internal/css"
+	"glview/scene/svg/internal/support"
 	"glview/scene/svg/internal/value"
 )
 
@@ -33,6 +34,7 @@ type inherited struct {
 
 	filtersInSRGB, linearLight bool
 
+	gaps      support.Set // what is asked for and not drawn; cascade drops the part that is not inherited
 	variables *css.Scope
 	textStyle
 }
@@ -44,6 +46,10 @@ type own struct {
 	// These are resolved once the element's extent is known.
 	transform, transformOrigin, transformBox string
 	clipPath, mask                           string
+	translate, rotate, scale                 string // as functions of transform
+
+	animation string
+	maskMode  maskMode
 
 	opacity            float64
 	blend              scene.BlendMode

@@ -183,21 +183,6 @@ func singleSpaced(text string) string {
 	return strings.Join(strings.Fields(text), " ")
 }
 
-// isUnsupportedInText reports whether a declaration would change text in a way that is not drawn.
-func isUnsupportedInText(name, text string) bool {
-	switch name {
-	case "inline-size", "shape-inside", "text-shadow", "text-emphasis", "text-emphasis-style", "text-combine-upright",
-		"text-decoration-thickness", "text-underline-offset", "text-underline-position", "glyph-orientation-horizontal",
-		"font-palette", "font-variant-emoji", "font-language-override":
-		return !isOneOf(text, "inherit auto none normal from-font 0 0px 0deg")
-	case "kerning":
-		return !isOneOf(text, "inherit auto 0 0px")
-	case "unicode-bidi":
-		return strings.EqualFold(text, "plaintext")
-	}
-	return false
-}
-
 func parseWritingMode(text string) (writingMode, bool) {
 	for mode, keywords := range [...]string{
 		horizontal:   "horizontal-tb lr lr-tb rl rl-tb",

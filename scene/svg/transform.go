@@ -19,15 +19,19 @@ func (st *styler) placement(el *element, s *style, viewport scene.Point, content
 	return st.transformOf(el, s, viewport, content)
 }
 
+// transforms returns the functions of translate, rotate, scale and transform as one list.
+func (s *style) transforms() string { return s.translate + s.rotate + s.scale + s.transform }
+
 // factorsOf returns the functions of a transform property, if there are several and they are all there is to it.
 func (st *styler) factorsOf(s *style, transform scene.Matrix) []scene.Matrix {
 	const mostFactors = 16
-	if count := strings.Count(s.transform, "("); count < 2 || count > mostFactors {
+	list := s.transforms()
+	if count := strings.Count(list, "("); count < 2 || count > mostFactors {
 		return nil
 	}
 	var factors []scene.Matrix
 	product := scene.Identity()
-	st.units(s).EachTransform(s.transform, scene.Point{}, func(factor scene.Matrix) {
+	st.units(s).EachTransform(list, scene.Point{}, func(factor scene.Matrix) {
 		factors, product = append(factors, factor), product.Mul(factor)
 	})
 	if product != transform {
@@ -38,13 +42,17 @@ func (st *styler) factorsOf(s *style, transform scene.Matrix) []scene.Matrix {
 
 // transformOf resolves the transform property, about its origin.
 func (st *styler) transformOf(el *element, s *style, viewport scene.Point, content extent) scene.Matrix {
-	if s.transform == "" {
+	list := s.transforms()
+	if list == "" {
 		return scene.Identity()
 	}
-	st.repeatIfLong(s.transform)
+	st.repeatIfLong(list)
 	st.repeatIfLong(s.transformOrigin)
-	box, _ := content.box(s.transformBox, viewport)
-	m, ok := st.units(s).Transform(s.transform, sizeOf(box))
+	box, known := content.box(s.transformBox, viewport)
+	if !known && s.transformBox != "" {
+		st.warnOfValue(el, "transform-box", s.transformBox)
+	}
+	m, ok := st.units(s).Transform(list, sizeOf(box))
 	if !ok {
 		st.warnOfValue(el, "transform", s.transform)
 	}

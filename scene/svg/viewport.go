@@ -32,7 +32,7 @@ func (d *document) drawRoot() *scene.Scene {
 	if !s.undisplayed && d.conditionsHold(el) {
 		at, inner := newPlace(viewport), s
 		if !d.course {
-			inner.transform = "" // It applies outside the viewBox.
+			inner.transform, inner.translate, inner.rotate, inner.scale = "", "", "", "" // They apply outside the viewBox.
 		}
 		content = d.applyEffects(el, &inner, at, 0, d.drawChildren(el, &s, at))
 		d.group(el, 0, scene.Group{Transform: fit, Isolate: content.blends})
@@ -40,7 +40,7 @@ func (d *document) drawRoot() *scene.Scene {
 	if reach := content.stroke.Max; !sized && isDrawableSize(reach) {
 		d.canvas = point(cmp.Or(size.X, reach.X), cmp.Or(size.Y, reach.Y))
 	}
-	if s.transform != "" && !d.course {
+	if s.transforms() != "" && !d.course {
 		d.transformCanvas(s)
 	}
 	d.withinLimits(d.line(el))
@@ -48,6 +48,15 @@ func (d *document) drawRoot() *scene.Scene {
 		Width: d.canvas.X, Height: d.canvas.Y, Course: d.course,
 		Children: slices.Insert(d.drawn, 0, d.background(&s)...),
 	}
+}
+
+// mediaViewport returns the size that media queries see. Style sheets have no say in it, since they depend on it.
+func (st *styler) mediaViewport() scene.Point {
+	// Any fault in the attributes is told of when the canvas is sized.
+	a := st.attributes(st.root, new(initialStyle()), point(unsizedCanvas, unsizedCanvas))
+	a.messenger = &messenger{reading: &reading{warned: map[string]bool{}}}
+	size, _ := a.canvasSize()
+	return point(cmp.Or(size.X, unsizedCanvas), cmp.Or(size.Y, unsizedCanvas))
 }
 
 // transformCanvas applies the root's transform as to a box on a web page: to the whole canvas, and by default about its centre.

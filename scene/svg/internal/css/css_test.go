@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"glview/scene"
 	"glview/scene/svg/internal/xmltree"
 )
 
@@ -22,9 +23,12 @@ func family(t testing.TB) *xmltree.Element {
 
 // sheetOf returns a sheet, and what it asked its host to import or skip.
 func sheetOf(text string) (sheet *Sheet, asked []string) {
-	sheet = &Sheet{Budget: &Budget{}}
+	sheet = &Sheet{Budget: &Budget{}, Viewport: scene.Point{X: 400, Y: 300}}
 	note := func(what string) { asked = append(asked, what) }
-	sheet.Add(text, Host{Import: note, Skip: note, FontFace: func(d []Declaration) { note(d[0].Value) }})
+	sheet.Add(text, Host{
+		Import: note, Skip: note, FontFace: func(d []Declaration) { note(d[0].Value) },
+		Supports: func(d Declaration) bool { return d.Value == "yes" },
+	})
 	return sheet, asked
 }
 
@@ -37,6 +41,7 @@ func TestSelectors(t *testing.T) {
 		"g > :first-child": "a", "rect:last-child": "c d", "rect:only-child": "d", "g :nth-child(odd)": "a c",
 		"g :nth-last-child(-n + 2)": "b c", "rect:nth-of-type(2)": "c", "rect:not(.two, #d)": "a", ":is(g, a) > line": "b",
 		":root": "root", "a :empty": "d", ":link": "link", "line:lang(en)": "b", "rect:hover, line::before, g": "g",
+		":has(line)": "root g", ":has(> line, > #d)": "g link", "rect:has(+ line)": "a", ":has(~ a rect)": "g", "g:not(:has(a))": "g",
 	} {
 		sheet, skipped := sheetOf(selector + "{found: yes}")
 		var got []string
@@ -68,7 +73,7 @@ func TestCascadeOrder(t *testing.T) {
 func TestHostIsAsked(t *testing.T) {
 	_, got := sheetOf(`@charset "x"; @import "a;b.css"; @import url(c.css) print; @import url('d.css');
 		@font-face { src: url(data:x;y) } a >> b { x: y }`)
-	if want := []string{"a;b.css", "d.css", "url(data:x;y)", "its selector"}; !slices.Equal(got, want) {
+	if want := []string{"a;b.css", "d.css", "url(data:x;y)", "a >> b"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
@@ -87,6 +92,7 @@ func TestSubstitute(t *testing.T) {
 
 func FuzzSheet(f *testing.F) {
 	f.Add(`@import url(a); @media screen { g > .two:not(#a, [id^="b" i]) ~ *:nth-child(2n+1) { --a: var(--b, 1); x: var(--a) !important } }`)
+	f.Add(`@layer a.b, c; @supports (not (a: b)) or selector(a) { g:has(> a) { a: b; & > a { @media (1px < width) { c: d } } e: f } }`)
 	f.Add(`.\31 /* */ { a: "\`)
 	root := family(f)
 	f.Fuzz(func(t *testing.T, text string) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"glview/internal/limit"
 	"glview/scene/svg/internal/xmltree"
 )
 
@@ -64,8 +65,15 @@ func (b *Budget) passes(t *test, el *xmltree.Element) bool {
 		return len(el.Children) == 0 && el.TextBefore(0) == ""
 	case isLink:
 		return el.LocalName() == "a"
+	case isAnchor:
+		return el == b.anchor
+	case hasRelative:
+		return b.hasRelative(t.selectors, el)
 	case isOneOf, isNoneOf:
 		for _, s := range t.selectors {
+			if b.steps > limit.StyleSteps {
+				break
+			}
 			if b.matches(s.parts, el) {
 				return t.kind == isOneOf
 			}
@@ -73,6 +81,28 @@ func (b *Budget) passes(t *test, el *xmltree.Element) bool {
 		return t.kind == isNoneOf
 	}
 	return t.kind == always
+}
+
+// hasRelative tries each selector on all that lies within el, or within its parent if it leads to a sibling.
+func (b *Budget) hasRelative(selectors []selector, el *xmltree.Element) bool {
+	outer := b.anchor
+	b.anchor = el
+	defer func() { b.anchor = outer }()
+	for _, s := range selectors {
+		region := el
+		if first := s.parts[1].combinator; (first == '+' || first == '~') && el.Parent != nil {
+			region = el.Parent
+		}
+		for other := range region.All() {
+			if !b.spend(2) {
+				return false
+			}
+			if b.matches(s.parts, other) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (b *Budget) attribute(el *xmltree.Element, name string) (string, bool) {

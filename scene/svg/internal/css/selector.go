@@ -25,7 +25,7 @@ type test struct {
 	operator    byte       // of an attribute test: '=', or the character before it; 0 for presence
 	foldCase    bool       // of an attribute test
 	position    position   // of a position test
-	selectors   []selector // of isOneOf and isNoneOf
+	selectors   []selector // of isOneOf, isNoneOf and hasRelative
 }
 
 // The kinds that can be a key come first, from the least selective to the most.
@@ -44,6 +44,8 @@ const (
 	isLink
 	isOneOf
 	isNoneOf
+	hasRelative
+	isAnchor // of the :has() around it
 	never
 )
 
@@ -119,6 +121,11 @@ func (b *Budget) parseTest(text string, depth int) (t test, rank int, rest strin
 	switch text[0] {
 	case '*', '|': // All elements are SVG's, whatever the prefix before.
 		return test{kind: always}, 0, text[1:], true
+	case '&':
+		if b.nesting == nil {
+			return test{kind: isRoot}, 0, text[1:], true
+		}
+		return test{kind: isOneOf, selectors: b.nesting.list}, b.nesting.specificity, text[1:], true
 	case '#':
 		return test{kind: hasID, name: name}, idRank, rest, name != ""
 	case '.':
@@ -129,7 +136,8 @@ func (b *Budget) parseTest(text string, depth int) (t test, rank int, rest strin
 		return t, classRank, rest, ok
 	case ':':
 		if name == "" && strings.HasPrefix(rest, ":") { // A pseudo-element.
-			_, rest = cutName(rest[1:])
+			name, rest = cutName(rest[1:])
+			name = ":" + name
 		}
 		var argument string
 		if strings.HasPrefix(rest, "(") {
@@ -200,11 +208,32 @@ func (b *Budget) parsePseudoClass(name, argument string, depth int) (t test, ran
 	case "lang":
 		t.kind, t.value = hasLanguage, strings.ToLower(Unquote(argument))
 	case "has":
-		return t, 0, false
-	default: // States such as :hover, and pseudo-elements.
+		return b.parseHas(argument, depth+1)
+	case "defined":
+		t.kind = always
+	case "hover", "active", "focus", "focus-visible", "focus-within", "target", "visited":
 		t.kind = never
+	default: // The states of forms and the like, and pseudo-elements.
+		t.kind = never
+		b.doubts++
 	}
 	return t, classRank, true
+}
+
+// parseHas reads selectors that start from the element under test.
+func (b *Budget) parseHas(text string, depth int) (t test, rank int, ok bool) {
+	t.kind = hasRelative
+	for text != "" && depth < limit.SyntaxNesting {
+		var item string
+		item, text = Cut(text, ',')
+		s, ok := b.parseSelector("* "+strings.TrimSpace(item), depth)
+		if !ok {
+			return t, 0, false
+		}
+		s.parts[0].tests[0].kind = isAnchor
+		t.selectors, rank = append(t.selectors, s), max(rank, s.specificity)
+	}
+	return t, rank, t.selectors != nil
 }
 
 func parsePosition(text string) (position, bool) {

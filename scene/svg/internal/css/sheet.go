@@ -7,11 +7,18 @@ import (
 	"strings"
 
 	"glview/internal/limit"
+	"glview/scene"
 	"glview/scene/svg/internal/xmltree"
 )
 
 // A Budget holds style sheets to the limits together. The zero Budget is unspent.
-type Budget struct{ bytes, parts, steps int }
+type Budget struct {
+	bytes, parts, steps int
+
+	doubts  int              // how many pseudo-classes have been read that may not exist
+	nesting *parentRule      // what & stands for in the selector being read
+	anchor  *xmltree.Element // whose :has() is being tested
+}
 
 // Err says which limit has been passed. After that, results are incomplete.
 func (b *Budget) Err() error {
@@ -34,11 +41,15 @@ func (b *Budget) spend(steps int) bool {
 // A Sheet holds the rules of all of a document's style sheets.
 type Sheet struct {
 	*Budget
-	rules map[key][]*rule // by what the last part of their selector asks for
-	count int
+	Viewport scene.Point // for media queries
+
+	rules     map[key][]*rule // by what the last part of their selector asks for
+	count     int
+	keyframes map[string]bool
+	layer     *layer // of the sheet being added
 
 	matched []*rule
-	found   []Declaration
+	inline  []Declaration
 }
 
 // A key is an id, a class or an element name; the zero key stands for any element.
@@ -50,131 +61,42 @@ type key struct {
 type rule struct {
 	selector     selector
 	declarations []Declaration
+	layer        *layer
 	order        int
 	steps        int // that it takes to apply the declarations
 }
 
-// A Host deals with the parts of a style sheet that are not plain rules.
-type Host struct {
-	Import   func(url string)
-	FontFace func(descriptors []Declaration)
-	Skip     func(what string) // such as "@keyframes"
-}
-
-// Add reads a style sheet. Its rules come after those added before.
-func (s *Sheet) Add(text string, host Host) {
-	s.bytes += len(text)
-	if s.Err() == nil {
-		s.addRules(withoutComments(strings.TrimPrefix(text, "\ufeff")), host, 0)
-	}
-}
-
-func (s *Sheet) addRules(text string, host Host, depth int) {
-	for s.Err() == nil {
-		text = strings.TrimSpace(strings.TrimPrefix(strings.TrimPrefix(strings.TrimSpace(text), "<!--"), "-->"))
-		if text == "" {
-			return
-		}
-		end := index(text, '{', ';')
-		prelude, block := strings.TrimSpace(text[:end]), ""
-		if strings.HasPrefix(text[end:], "{") {
-			block, text = Cut(text[end+1:], '}')
-		} else {
-			text = text[min(end+1, len(text)):]
-		}
-		if atRule, ok := strings.CutPrefix(prelude, "@"); ok {
-			s.addAtRule(atRule, block, host, depth)
-		} else if block != "" && !s.addRule(prelude, block) && s.Err() == nil {
-			host.Skip("its selector")
-		}
-	}
-}
-
-func (s *Sheet) addAtRule(prelude, block string, host Host, depth int) {
-	name, rest := cutName(prelude)
-	rest = strings.TrimSpace(rest)
-	name = strings.ToLower(name)
-	switch name {
-	case "import":
-		url, media, ok := URL(rest)
-		if !ok {
-			url, media = Cut(rest, ' ')
-		}
-		if MediaApplies(media) {
-			host.Import(Unquote(url))
-		}
-	case "media", "layer":
-		if depth < limit.SyntaxNesting && s.spend(len(block)) && (name == "layer" || MediaApplies(rest)) {
-			s.addRules(block, host, depth+1)
-		}
-	case "font-face":
-		descriptors := appendDeclarations(nil, block)
-		s.parts += 1 + len(descriptors)
-		host.FontFace(descriptors)
-	case "keyframes", "supports":
-		host.Skip("@" + name)
-	}
-}
-
-// MediaApplies evaluates a list of media queries for a screen with a light theme. Other features do not match.
-func MediaApplies(queries string) bool {
-	for query := range strings.SplitSeq(strings.ToLower(queries), ",") {
-		query, negated := strings.CutPrefix(strings.TrimSpace(query), "not ")
-		holds := true
-		for term := range strings.SplitSeq(strings.TrimPrefix(query, "only "), " and ") {
-			switch strings.ReplaceAll(term, " ", "") {
-			case "", "all", "screen", "(color)", "(prefers-color-scheme:light)":
-			default:
-				holds = false
-			}
-		}
-		if holds != negated {
-			return true
-		}
-	}
-	return false
-}
-
-func (s *Sheet) addRule(selectors, block string) bool {
-	list, ok := s.parseList(selectors, 0)
-	if !ok {
-		return false
-	}
-	if s.rules == nil {
-		s.rules = map[key][]*rule{}
-	}
-	declarations := appendDeclarations(nil, block)
-	s.parts += len(declarations)
-	const perDeclaration = 8
-	steps := len(block) + perDeclaration*len(declarations)
-	for _, selector := range list {
-		s.count++
-		key := selector.key()
-		s.rules[key] = append(s.rules[key], &rule{selector, declarations, s.count, steps})
-	}
-	return true
-}
-
 // AppendCascade appends the declarations of el's rules and its style attribute, from weakest to strongest.
 func (s *Sheet) AppendCascade(list []Declaration, el *xmltree.Element) []Declaration {
-	s.found = s.found[:0]
-	before := s.steps
-	for _, rule := range s.match(el) {
-		if s.spend(rule.steps) {
-			s.found = append(s.found, rule.declarations...)
+	before, matched := s.steps, s.match(el)
+	for i, rule := range matched {
+		if !s.spend(rule.steps) {
+			matched = matched[:i]
+			break
 		}
 	}
 	if s.steps <= limit.StyleSteps {
 		s.steps = max(before, s.steps-limit.Allowance)
 	}
-	s.found = appendDeclarations(s.found, withoutComments(el.Attr("style")))
-	for _, important := range [2]bool{false, true} {
-		for _, d := range s.found {
+	s.inline = appendDeclarations(s.inline[:0], withoutComments(el.Attr("style")))
+	list = s.appendByImportance(list, matched, false)
+	// Among important declarations, the weakest layer wins.
+	slices.SortStableFunc(matched, func(a, b *rule) int { return compareLayers(b.layer, a.layer) })
+	return s.appendByImportance(list, matched, true)
+}
+
+func (s *Sheet) appendByImportance(list []Declaration, rules []*rule, important bool) []Declaration {
+	add := func(declarations []Declaration) {
+		for _, d := range declarations {
 			if d.Important == important {
 				list = append(list, d)
 			}
 		}
 	}
+	for _, rule := range rules {
+		add(rule.declarations)
+	}
+	add(s.inline)
 	return list
 }
 
@@ -193,7 +115,7 @@ func (s *Sheet) match(el *xmltree.Element) []*rule {
 		s.try(key{hasClass, class}, el)
 	}
 	slices.SortFunc(s.matched, func(a, b *rule) int {
-		return cmp.Or(a.selector.specificity-b.selector.specificity, a.order-b.order)
+		return cmp.Or(compareLayers(a.layer, b.layer), a.selector.specificity-b.selector.specificity, a.order-b.order)
 	})
 	return s.matched
 }
