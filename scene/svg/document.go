@@ -25,6 +25,8 @@ type document struct {
 	images  map[*element]*picture
 	copies  map[*element]*sharedCopy
 
+	profiled map[*bitmap]bool // those whose colour profile has been looked at
+
 	filterTables effects.Tables
 	labels       *label.Reader // nil if there is no foreignObject
 
@@ -37,7 +39,7 @@ func (r *reading) convert(tree *xmltree.Tree, host *scene.Source) *scene.Scene {
 	d := &document{
 		messenger: m, styler: newStyler(m, tree.Root), nodeStack: nodeStack{messenger: m},
 		textures: map[string]declaredTexture{}, stops: map[*element][]scene.Stop{}, figures: map[*element]figure{},
-		images: map[*element]*picture{}, copies: map[*element]*sharedCopy{},
+		images: map[*element]*picture{}, copies: map[*element]*sharedCopy{}, profiled: map[*bitmap]bool{},
 	}
 	for _, note := range tree.Warnings {
 		d.warn(&element{Line: int32(note.Line)}, note.Text, "%s", note.Text)

@@ -109,7 +109,9 @@ func (d *document) drawContent(el *element, s *style, at place) extent {
 	case "use":
 		return d.drawUse(el, s, at)
 	case "image":
-		return d.drawImage(el, s, at)
+		e := d.drawImage(el, s, at)
+		d.warnOfProfile(el, s)
+		return e
 	case "text":
 		return drawText(d, el, s, at)
 	case "foreignObject":

@@ -6,6 +6,7 @@ import (
 	"glview/scene"
 	"glview/scene/svg/internal/css"
 	"glview/scene/svg/internal/effects"
+	"glview/scene/svg/internal/icc"
 	"glview/scene/svg/internal/outline"
 	"glview/scene/svg/internal/support"
 )
@@ -54,6 +55,7 @@ func (st *styler) warnOfGaps(gaps support.Set, target support.Target) {
 
 func (st *styler) targetOf(el *element, s *style) support.Target {
 	target := support.Anything
+	st.repeatIfLong(s.animation)
 	if st.namesKeyframes(s.animation) {
 		target |= support.Animated
 	}
@@ -79,7 +81,7 @@ func (st *styler) targetOf(el *element, s *style) support.Target {
 		target |= support.Content | support.Viewport
 	case "marker", "pattern":
 		target |= support.Viewport
-	case "use":
+	case "use", "mask", "clipPath":
 		target |= support.Content
 	case "g", "a", "switch":
 		if len(el.Children) > 0 {
@@ -94,6 +96,18 @@ func (st *styler) targetOf(el *element, s *style) support.Target {
 		target |= support.Box
 	}
 	return target
+}
+
+// warnOfProfile tells of an image that was drawn, if its colours are not sRGB's.
+func (d *document) warnOfProfile(el *element, s *style) {
+	p := d.images[el]
+	if p == nil || p.bitmap == nil || s.hidden || d.course || d.profiled[p.bitmap] {
+		return
+	}
+	d.profiled[p.bitmap] = true
+	if icc.Differs(p.bitmap.file) {
+		d.warn(el, "colour profile", "an image's colour profile is ignored: it is drawn as sRGB")
+	}
 }
 
 // canMatter reports whether a property could change an element or its children. Editors write those of text on shapes too.

@@ -69,7 +69,7 @@ func (s *Sheet) isInRange(chain string) bool {
 
 // quantity reads the name of a feature, a length, a ratio or a resolution.
 func (s *Sheet) quantity(text string) (float64, bool) {
-	const bitsPerChannel, dotsPerInch, mediumFont = 8, 96, 16
+	const bitsPerChannel, mediumFont = 8, 16
 	switch strings.TrimPrefix(text, "device-") {
 	case "width":
 		return s.Viewport.X, true
@@ -87,12 +87,10 @@ func (s *Sheet) quantity(text string) (float64, bool) {
 		b, okBelow := value.Number(strings.TrimSpace(below))
 		return a / b, okAbove && okBelow
 	}
-	if dots, ok := strings.CutSuffix(text, "dpi"); ok {
-		number, ok := value.Number(dots)
-		return number / dotsPerInch, ok
-	}
-	if number, ok := value.Number(strings.TrimSuffix(strings.TrimSuffix(text, "dppx"), "x")); ok {
-		return number, true
+	digits := strings.TrimRight(text, "dpicmx")
+	if perPixel, isResolution := map[string]float64{"dppx": 1, "x": 1, "dpi": 96, "dpcm": 96 / 2.54}[text[len(digits):]]; isResolution {
+		number, ok := value.Number(digits)
+		return number / perPixel, ok
 	}
 	length, ok := value.Units{Font: mediumFont, RootFont: mediumFont, Canvas: s.Viewport}.Length(text)
 	return length.Units, ok
