@@ -71,6 +71,9 @@ func (st *styler) cascade(el *element, parent *style) style {
 		}
 	}
 	st.completeText(&s, parent)
+	if parent.patternedLines && s.decoration == (decoration{}) { // Text draws the lines of the groups around it.
+		s.patternedLines = true
+	}
 	st.warnOfStyle(el, &s)
 	return s
 }

@@ -42,6 +42,7 @@ func TestSelectors(t *testing.T) {
 		"g :nth-last-child(-n + 2)": "b c", "rect:nth-of-type(2)": "c", "rect:not(.two, #d)": "a", ":is(g, a) > line": "b",
 		":root": "root", "a :empty": "d", ":link": "link", "line:lang(en)": "b", "rect:hover, line::before, g": "g",
 		":has(line)": "root g", ":has(> line, > #d)": "g link", "rect:has(+ line)": "a", ":has(~ a rect)": "g", "g:not(:has(a))": "g",
+		"g:dir(ltr), a:dir(rtl)": "g",
 	} {
 		sheet, skipped := sheetOf(selector + "{found: yes}")
 		var got []string

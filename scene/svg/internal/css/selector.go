@@ -211,6 +211,11 @@ func (b *Budget) parsePseudoClass(name, argument string, depth int) (t test, ran
 		return b.parseHas(argument, depth+1)
 	case "defined":
 		t.kind = always
+	case "dir": // It follows HTML's attribute, and not the direction property.
+		t.kind = never
+		if strings.EqualFold(argument, "ltr") {
+			t.kind = always
+		}
 	case "hover", "active", "focus", "focus-visible", "focus-within", "target", "visited":
 		t.kind = never
 	default: // The states of forms and the like, and pseudo-elements.

@@ -22,7 +22,7 @@ const DrawnProperties = `
 	font-variant font-variant-* font-feature-settings font-variation-settings font-optical-sizing font-synthesis font-synthesis-*`
 
 // Gaps are the properties, or values of them, that would change the picture and are not drawn.
-// The first that fits a name counts.
+// Of two names with a * that fit a property, the first counts. A Set has room for 64 names.
 var Gaps = []Gap{
 	{Names: "all @container @scope", On: Anything, When: except("")},
 	{Names: "animation animation-name", On: Animated, When: except("none")},
