@@ -29,7 +29,7 @@ const (
 	Leaf                         // a shape, text or image
 	Viewport                     // svg, symbol, image, marker, pattern
 	Sized                        // what takes its width and height from CSS
-	Box                          // what is laid out as on a web page
+	Box                          // the root, which is laid out as on a web page
 	Text                         // text, and the spans in it
 	Decorated                    // text with a line under, over or through it
 	Animated                     // what names keyframes that exist
