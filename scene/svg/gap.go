@@ -71,8 +71,8 @@ func (st *styler) targetOf(el *element, s *style) support.Target {
 		if target&support.Text != 0 && s.decorationAround != (decoration{}) {
 			target |= support.Decorated
 		}
-	case "foreignObject": // Package label answers for its box.
-		target |= leaf | support.Text | support.Sized
+	case "foreignObject":
+		target |= leaf | support.Text | support.Sized | support.Box
 	case "image":
 		target |= leaf | support.Viewport | support.Sized
 	case "rect":
@@ -93,7 +93,7 @@ func (st *styler) targetOf(el *element, s *style) support.Target {
 		}
 	}
 	if el.Parent == nil {
-		target |= support.Box
+		target |= support.Box | support.Root
 	}
 	return target
 }

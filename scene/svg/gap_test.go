@@ -37,6 +37,7 @@ func TestGapsWarnWhereTheyAreDeclared(t *testing.T) {
 		"<use href='#a' style='--a:dot; text-emphasis:var(--a)'/>\n<defs><text id='a'>a</text></defs>":      `text-emphasis "dot" is not supported`,
 		"<style>@keyframes a{to{r:9px}}</style><circle style='animation:1s b,a 2s'/>":                       "animation is not played",
 		"<g text-decoration='underline wavy'><g><text font-family='Go'>a</text></g></g>":                    "a text decoration is drawn as a solid line",
+		"<foreignObject width='1' height='1' style='padding:1px; border-radius:1px'/>":                      `border-radius "1px" is not supported`,
 		"<circle display='none'><set begin='click; 1s'/></circle>":                                          "animation is not played",
 		"<linearGradient><stop><animate/></stop></linearGradient>":                                          "animation is not played",
 		"<circle r='1' style='rotate:x 9deg'/>":                                                             `invalid rotate "x 9deg" is ignored`,

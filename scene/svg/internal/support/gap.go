@@ -29,7 +29,8 @@ const (
 	Leaf                         // a shape, text or image
 	Viewport                     // svg, symbol, image, marker, pattern
 	Sized                        // what takes its width and height from CSS
-	Box                          // the root, which is laid out as on a web page
+	Box                          // what is laid out as on a web page: the root, and foreignObject
+	Root                         // the outermost svg
 	Text                         // text, and the spans in it
 	Decorated                    // text with a line under, over or through it
 	Animated                     // what names keyframes that exist

@@ -43,8 +43,9 @@ var Gaps = []Gap{
 	{Names: "block-size", On: Sized, When: except("auto")},
 
 	{Names: "background background-image border-image border-image-source", On: Box, When: hasImage},
-	{Names: "border-radius border-*-radius border-shape padding padding-* -webkit-box-reflect", On: Box, When: except("0 none")},
-	{Names: "border border-*", On: Box, When: isLine},
+	{Names: "border-radius border-*-radius border-shape -webkit-box-reflect", On: Box, When: except("0 none")},
+	{Names: "padding padding-*", On: Root, When: except("0")},
+	{Names: "border border-*", On: Root, When: isLine},
 	{Names: "box-shadow", On: Box, When: anyOf("inset")}, // Any other lies outside the canvas.
 	{Names: "zoom", On: Box, When: except("normal 1 100%")},
 
