@@ -21,7 +21,7 @@ func (w *worker) resolveStrip() {
 	case n == 2:
 		w.resolveWithinCells(pixels, width, height, 2, w.kernels.Resolve2)
 	case n == 4:
-		w.resolveWithinCells(pixels, width, height, 1, w.kernels.Resolve4)
+		w.resolveCells(pixels, width, height)
 	default:
 		w.resolveInFours(pixels, width, height, 4, w.kernels.ResolveBlocks)
 	}
@@ -41,6 +41,15 @@ func (w *worker) background() blank {
 // cellRow returns a row of the bottom layer.
 func (w *worker) cellRow(row, columns int) ([]uint32, []kernel.Cell) {
 	return w.layers[0].Colors[row*kernel.Stride:][:columns], w.layers[0].Samples[row*kernel.Stride:][:columns]
+}
+
+// resolveCells serves 16 samples, at which a cell is a pixel.
+func (w *worker) resolveCells(pixels []byte, width, height int) {
+	w.blank = w.background()
+	for y := range height {
+		colors, samples := w.cellRow(y, width)
+		w.kernels.Resolve4(pixels[y*w.dst.Stride:][:4*width], colors, samples, w.blank.color)
+	}
 }
 
 // resolveWithinCells serves the sample counts at which a cell is side×side whole pixels.

@@ -2052,20 +2052,24 @@ DATA resolve23<>+16(SB)/8, $0x2000200020002000
 DATA resolve23<>+24(SB)/8, $0x2000200020002000
 GLOBL resolve23<>(SB), RODATA|NOPTR, $32
 
-// func resolve4AVX2(pixels []byte, stride int, colors []byte, samples []byte)
+// func resolve4AVX2(pixels []byte, colors []byte, samples []byte, ground uint32)
 // Requires: AVX, AVX2, BMI
-TEXT ·resolve4AVX2(SB), NOSPLIT, $0-80
-	MOVQ pixels_base+0(FP), AX
-	MOVQ colors_base+32(FP), CX
-	MOVQ samples_base+56(FP), DX
-	MOVQ colors_len+40(FP), BX
-	JMP  test2
+TEXT ·resolve4AVX2(SB), NOSPLIT, $0-76
+	MOVQ         pixels_base+0(FP), AX
+	MOVQ         colors_base+24(FP), CX
+	MOVQ         samples_base+48(FP), DX
+	MOVQ         colors_len+32(FP), BX
+	MOVLQZX      ground+72(FP), SI
+	VMOVD        SI, X0
+	VPBROADCASTD X0, Y0
+	JMP          test2
 
 loop1:
-	VMOVDQU   (CX), Y0
-	VMOVDQU   Y0, (AX)
-	VPCMPEQD  resolve40<>+0(SB), Y0, Y0
-	VMOVMSKPS Y0, SI
+	VMOVDQU   (CX), Y1
+	VMOVDQU   Y1, (AX)
+	VMOVDQU   Y0, (CX)
+	VPCMPEQD  resolve40<>+0(SB), Y1, Y1
+	VMOVMSKPS Y1, SI
 	TESTQ     SI, SI
 	JZ        skip3
 
@@ -2073,21 +2077,21 @@ bit4:
 	TZCNTQ       SI, DI
 	MOVQ         DI, R8
 	SHLQ         $0x06, R8
-	VMOVDQU      (DX)(R8*1), Y0
-	VMOVDQU      32(DX)(R8*1), Y2
-	VPSHUFB      resolve41<>+0(SB), Y0, Y0
-	VPMADDUBSW   resolve42<>+0(SB), Y0, Y0
-	VPSHUFB      resolve41<>+0(SB), Y2, Y2
-	VPMADDUBSW   resolve42<>+0(SB), Y2, Y2
-	VPADDW       Y2, Y0, Y0
-	VEXTRACTI128 $0x01, Y0, X1
-	VPADDW       X1, X0, X1
+	VMOVDQU      (DX)(R8*1), Y1
+	VMOVDQU      32(DX)(R8*1), Y3
+	VPSHUFB      resolve41<>+0(SB), Y1, Y1
+	VPMADDUBSW   resolve42<>+0(SB), Y1, Y1
+	VPSHUFB      resolve41<>+0(SB), Y3, Y3
+	VPMADDUBSW   resolve42<>+0(SB), Y3, Y3
+	VPADDW       Y3, Y1, Y1
+	VEXTRACTI128 $0x01, Y1, X2
+	VPADDW       X2, X1, X2
 
 	// The mean times 256, so that its byte can be picked out.
-	VPMADDWD resolve43<>+0(SB), X1, X1
-	VPADDD   resolve44<>+0(SB), X1, X1
-	VPSHUFB  resolve45<>+0(SB), X1, X1
-	VMOVD    X1, (AX)(DI*4)
+	VPMADDWD resolve43<>+0(SB), X2, X2
+	VPADDD   resolve44<>+0(SB), X2, X2
+	VPSHUFB  resolve45<>+0(SB), X2, X2
+	VMOVD    X2, (AX)(DI*4)
 	BLSRQ    SI, SI
 	JNZ      bit4
 
@@ -2103,10 +2107,11 @@ test2:
 	JMP  test6
 
 loop5:
-	VMOVD     (CX), X1
-	VMOVD     X1, (AX)
-	VPCMPEQD  resolve40<>+0(SB), Y1, Y1
-	VMOVMSKPS Y1, SI
+	VMOVD     (CX), X2
+	VMOVD     X2, (AX)
+	VMOVD     X0, (CX)
+	VPCMPEQD  resolve40<>+0(SB), Y2, Y2
+	VMOVMSKPS Y2, SI
 	TESTQ     SI, SI
 	JZ        skip7
 
@@ -2114,21 +2119,21 @@ bit8:
 	TZCNTQ       SI, DI
 	MOVQ         DI, R8
 	SHLQ         $0x06, R8
-	VMOVDQU      (DX)(R8*1), Y0
-	VMOVDQU      32(DX)(R8*1), Y2
-	VPSHUFB      resolve41<>+0(SB), Y0, Y0
-	VPMADDUBSW   resolve42<>+0(SB), Y0, Y0
-	VPSHUFB      resolve41<>+0(SB), Y2, Y2
-	VPMADDUBSW   resolve42<>+0(SB), Y2, Y2
-	VPADDW       Y2, Y0, Y0
-	VEXTRACTI128 $0x01, Y0, X1
-	VPADDW       X1, X0, X1
+	VMOVDQU      (DX)(R8*1), Y1
+	VMOVDQU      32(DX)(R8*1), Y3
+	VPSHUFB      resolve41<>+0(SB), Y1, Y1
+	VPMADDUBSW   resolve42<>+0(SB), Y1, Y1
+	VPSHUFB      resolve41<>+0(SB), Y3, Y3
+	VPMADDUBSW   resolve42<>+0(SB), Y3, Y3
+	VPADDW       Y3, Y1, Y1
+	VEXTRACTI128 $0x01, Y1, X2
+	VPADDW       X2, X1, X2
 
 	// The mean times 256, so that its byte can be picked out.
-	VPMADDWD resolve43<>+0(SB), X1, X1
-	VPADDD   resolve44<>+0(SB), X1, X1
-	VPSHUFB  resolve45<>+0(SB), X1, X1
-	VMOVD    X1, (AX)(DI*4)
+	VPMADDWD resolve43<>+0(SB), X2, X2
+	VPADDD   resolve44<>+0(SB), X2, X2
+	VPSHUFB  resolve45<>+0(SB), X2, X2
+	VMOVD    X2, (AX)(DI*4)
 	BLSRQ    SI, SI
 	JNZ      bit8
 

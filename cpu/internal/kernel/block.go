@@ -27,8 +27,8 @@ func resolveBlocks(pixels []byte, stride int, layer *Layer, first, count, n int)
 		}
 		for y, row := range layer.blockSums(corner, n) {
 			for x, sum := range row {
-				for channel := range 4 {
-					rounded := uint32(uint16(sum>>(16*channel))) + uint32(n*n/2)
+				for place, channel := range [4]int{0, 2, 1, 3} { // as Widen has them
+					rounded := uint32(uint16(sum>>(16*place))) + uint32(n*n/2)
 					out[y*stride+4*x+channel] = uint8(rounded * uint32(factor) >> 16 >> shift)
 				}
 			}
@@ -60,7 +60,7 @@ func (l *Layer) blockSums(corner, n int) (sums [4][4]uint64) {
 				if sample == Split {
 					sample = l.Samples[index][i]
 				}
-				sums[pixelOf[4*row+i/4]][pixelOf[4*column+i%4]] += widen(sample)
+				sums[pixelOf[4*row+i/4]][pixelOf[4*column+i%4]] += Widen(sample)
 			}
 		}
 	}

@@ -65,8 +65,9 @@ type Set struct {
 	Spread    func(t []Cell, keep, mirror, low, high int32)
 	Ramp      func(colors, t []Cell, from, to uint32, offset, width int32)
 
-	Resolve1, Resolve2, Resolve4 func(pixels []byte, stride int, colors []uint32, samples []Cell)
-	ResolveBlocks                func(pixels []byte, stride int, layer *Layer, first, count, n int)
+	Resolve1, Resolve2 func(pixels []byte, stride int, colors []uint32, samples []Cell)
+	Resolve4           func(pixels []byte, colors []uint32, samples []Cell, ground uint32)
+	ResolveBlocks      func(pixels []byte, stride int, layer *Layer, first, count, n int)
 
 	InterpolatePattern func(values []Cell, runs []Run, origin, perColumn, perRow int64, skew *[8]int64)
 	ResolvePattern     func(pixels []byte, stride int, layer *Layer, first, count, n int)

@@ -178,7 +178,11 @@ func trials() map[string]func(d dice, k Set) string {
 		}),
 		"Resolve1": func(d dice, k Set) string { return tryResolve(d, k.Resolve1) },
 		"Resolve2": func(d dice, k Set) string { return tryResolve(d, k.Resolve2) },
-		"Resolve4": func(d dice, k Set) string { return tryResolve(d, k.Resolve4) },
+		"Resolve4": func(d dice, k Set) string {
+			l, pixels := d.layer(), make([]byte, 4*testColumns)
+			k.Resolve4(pixels, l.Colors[:d.IntN(testColumns)], l.Samples[:], d.color())
+			return fmt.Sprint(pixels, l.Colors[:testColumns])
+		},
 		"ResolveBlocks": func(d dice, k Set) string {
 			n, count, l := [5]int{3, 5, 6, 7, 8}[d.IntN(5)], d.IntN(5), new(Layer)
 			ground, changes := d.color(), d.IntN(1<<d.IntN(9))

@@ -46,7 +46,7 @@ func resolvePattern(pixels []byte, stride int, layer *Layer, first, count, n int
 				if sample == Split {
 					sample = layer.Samples[index][row%4*4+x]
 				}
-				sum += widen(sample)
+				sum += Widen(sample)
 				if (row+1)&(n-1) == 0 {
 					shift := uint(min(n/2, 3)) // log2 n
 					binary.LittleEndian.PutUint32(pixels[row>>shift*stride+16*c+4*x:], mean(sum, shift))

@@ -9,8 +9,9 @@ import (
 
 // resolve512 is resolve4. Of 16 cells, it mends a few split ones singly, and many all at once.
 func resolve512() {
-	f := begin("resolve4", resolveSignature)
+	f := begin("resolve4", resolve4Signature)
 	out, colors, samples, count := base("pixels"), base("colors"), base("samples"), length("colors")
+	ground := broadcast(argument("ground"))
 	split, byChannel, ones := load(f.dwords(kernel.Split)), load(f.byChannel()), load(f.words(0x0101))
 	// pairSums leaves two sums of each channel in each row of a cell.
 	pairSums := func(cell Mem) vector { return apply(VPMADDUBSW, ones, apply(VPSHUFB, byChannel, load(cell))) }
@@ -47,6 +48,7 @@ func resolve512() {
 		whole, splits, number, done, few := load(Mem{Base: colors}), GP64(), GP64(), f.label("done"), f.label("few")
 		isSplit := compareLanes(VPCMPEQD, split, whole)
 		VMOVDQU32(whole, Mem{Base: out})
+		VMOVDQU32(ground, Mem{Base: colors})
 		KMOVW(isSplit, splits.As32())
 		POPCNTQ(splits, number)
 		JZ(done)
@@ -65,6 +67,7 @@ func resolve512() {
 	within, rest, splits := firstLanes(count), ZMM(), GP64()
 	VMOVDQU32_Z(Mem{Base: colors}, within, rest)
 	VMOVDQU32(rest, within, Mem{Base: out})
+	VMOVDQU32(ground, within, Mem{Base: colors})
 	KMOVW(compareLanes(VPCMPEQD, split, rest), splits.As32())
 	f.eachBit(splits, singly)
 	f.end()

@@ -7,7 +7,10 @@ import (
 	"glview/cpu/internal/kernel"
 )
 
-const resolveSignature = "func(pixels []byte, stride int, colors, samples []byte)"
+const (
+	resolveSignature  = "func(pixels []byte, stride int, colors, samples []byte)"
+	resolve4Signature = "func(pixels []byte, colors, samples []byte, ground uint32)"
+)
 
 // eachCell runs body with the samples of each cell, and where its pixels go.
 func (f *function) eachCell(pixelsAcross int, body func(cell [2]vector, out, stride integer)) {
@@ -64,8 +67,9 @@ func resolve2() {
 }
 
 func resolve4() {
-	f := begin("resolve4", resolveSignature)
+	f := begin("resolve4", resolve4Signature)
 	out, colors, samples, count := base("pixels"), base("colors"), base("samples"), length("colors")
+	ground := broadcast(argument("ground"))
 	meanOf := func(index integer) {
 		offset, lower := copyOf(index), XMM()
 		SHLQ(U8(6), offset)
@@ -85,9 +89,11 @@ func resolve4() {
 		if cells == 1 {
 			VMOVD(Mem{Base: colors}, whole.AsX())
 			VMOVD(whole.AsX(), Mem{Base: out})
+			VMOVD(ground.AsX(), Mem{Base: colors})
 		} else {
 			VMOVDQU(Mem{Base: colors}, whole)
 			VMOVDQU(whole, Mem{Base: out})
+			VMOVDQU(ground, Mem{Base: colors})
 		}
 		VPCMPEQD(f.dwords(kernel.Split), whole, whole)
 		VMOVMSKPS(whole, splits.As32())
