@@ -6,8 +6,8 @@ packages_for() {
 	case $1 in
 	build) echo gcc libc6-dev pkg-config libgl1-mesa-dev libegl1-mesa-dev libgl1-mesa-dri xorg-dev ;;
 	test)
-		# One case of the SVG suite is set in Noto Sans.
-		echo git xvfb xdotool librsvg2-bin fonts-noto-core
+		# One case of the SVG suite is set in Noto Sans, and the exports in DejaVu.
+		echo git xvfb xdotool librsvg2-bin fonts-noto-core fonts-dejavu-core fonts-dejavu-extra
 		# Ubuntu has Chromium only as a snap. Without it, the report's test skips.
 		if grep -qx ID=debian /etc/os-release; then echo chromium; fi
 		;;

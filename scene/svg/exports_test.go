@@ -34,9 +34,6 @@ func TestExports(t *testing.T) {
 			}
 			want := onWhite(testenv.PNG(t, stem+".png"))
 			got := onWhite(render(t, doc.Scene, want.Rect.Size()))
-			if name == "illustrator-font-names" {
-				got.Rect.Max.Y = 135 // Below is a PostScript name, whose face we find and Chromium does not.
-			}
 			if off, at := worstSquare(got, want); off > allowance {
 				t.Errorf("the square at %v is off by %d, want at most %d", at, off, allowance)
 			}

@@ -44,6 +44,7 @@ func TestFontFace(t *testing.T) {
 		fontFaceRule("A", "src:url(https://example.invalid/a)") + in("Go", ""): in("Go", ""),
 
 		fontFaceRule("A", "src:url(https://example.invalid/a),url(data:,x),local('Go Bold')") + in("A", ""): in("Go Bold", ""),
+		fontFaceRule("A", "src:local(Go-BoldItalicMT)") + in("A", ""):                                       in("Go Bold Italic", ""),
 		fontFaceRule("A", src(gobold.TTF)+"unicode-range:U+3?,u+62-63") + in("A, Go", ""):                   `<text font-family="Go">a<tspan font-weight="bold">b</tspan></text>`,
 	})
 }

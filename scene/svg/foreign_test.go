@@ -146,19 +146,21 @@ func TestLabelEffects(t *testing.T) {
 
 func TestLabelWarnings(t *testing.T) {
 	for html, want := range map[string]string{
-		`<img src="a.png"/>`:                                 "<img> is not drawn",
-		`<table><tr><td>H</td></tr></table>`:                 "a table is drawn as rows of text",
-		`<math xmlns="http://www.w3.org/1998/Math/MathML"/>`: "MathML",
-		`<p xmlns="http://www.w3.org/2000/svg"/>`:            "not in XHTML's namespace",
-		`<marquee>H</marquee>`:                               "<marquee> is drawn as plain text",
-		`<p style="float:left"/>`:                            `float "left" is not supported`,
-		`<p style="position:absolute"/>`:                     `position "absolute"`,
-		`<p style="text-shadow:1px 1px red"/>`:               "text-shadow",
-		`<p style="display:grid"/>`:                          `display "grid"`,
-		`<p style="background:url(a.png) red"/>`:             "background",
-		`<p style="background:red;border-radius:2px"/>`:      "border-radius",
-		`<p style="border:dashed"/>`:                         "drawn as a solid line",
-		`<p style="display:flex"><b/><b/></p>`:               "several flex items",
+		`<img src="a.png"/>`:                                          "<img> is not drawn",
+		`<table><tr><td>H</td></tr></table>`:                          "a table is drawn as rows of text",
+		`<math xmlns="http://www.w3.org/1998/Math/MathML"/>`:          "MathML",
+		`<p xmlns="http://www.w3.org/2000/svg"/>`:                     "not in XHTML's namespace",
+		`<marquee>H</marquee>`:                                        "<marquee> is drawn as plain text",
+		`<p style="float:left"/>`:                                     `float "left" is not supported`,
+		`<p style="position:absolute"/>`:                              `position "absolute"`,
+		`<p style="text-shadow:1px 1px red"/>`:                        "text-shadow",
+		`<p style="display:grid"/>`:                                   `display "grid"`,
+		`<p style="background:url(a.png) red"/>`:                      "background",
+		`<p style="background:red;border-radius:2px"/>`:               "border-radius",
+		`<p style="border:dashed"/>`:                                  "drawn as a solid line",
+		`<style>b,i::before{content:"x"}</style><i/>`:                 `content "\"x\"" is not supported`,
+		`<style>i:after{content:""}b:before{content:"x"}</style><i/>`: "",
+		`<p style="display:flex"><b/><b/></p>`:                        "several flex items",
 
 		`<p style="float:left;float:none;border-radius:2px;fill:red;orphans:2;text-indent:0px;-webkit-text-stroke-width:0px"/>`: "",
 		`<img style="display:none;float:left"/>`: "",
@@ -167,6 +169,20 @@ func TestLabelWarnings(t *testing.T) {
 		if want == "" && len(got) > 0 || want != "" && (len(got) != 1 || !strings.Contains(got[0].String(), want)) {
 			t.Errorf("%s: got %v, want %q", html, got, want)
 		}
+	}
+}
+
+func TestAnXHTMLStyleSheetAppliesOutsideALabel(t *testing.T) {
+	const sheet = `<style xmlns="http://www.w3.org/1999/xhtml">rect{fill:red}</style>`
+	if got := pixels(t, read(t, strip(sheet+`<rect width="1" height="1"/>`), svg.Options{Strict: true}).Scene); got != "R..." {
+		t.Errorf("got %s, want R...", got)
+	}
+}
+
+func TestAPatternedBorderOnTheForeignObjectWarns(t *testing.T) {
+	got := read(t, strip(`<foreignObject width="4" height="1" style="border:dashed"/>`), svg.Options{}).Warnings
+	if len(got) != 1 || !strings.Contains(got[0].Message, "drawn as a solid line") {
+		t.Errorf("got %v", got)
 	}
 }
 

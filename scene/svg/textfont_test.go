@@ -37,10 +37,9 @@ func TestFamilyNamesWithAStyle(t *testing.T) {
 	folder := folderWith(t, map[string]string{"a.ttf": string(gomedium.TTF), "b.ttf": string(gomediumitalic.TTF)})
 	expectAlike(t, svg.Options{FontDirs: []string{folder}}, map[string]string{
 		`<text font-family="Go Bold">a</text>`:                     `<text font-family="Go" font-weight="bold">a</text>`,
-		`<text font-family="'Go-BoldItalicMT'">a</text>`:           `<text style="font:italic bold 2048px Go">a</text>`,
-		`<text font-family="Go-Bold" font-weight="700">a</text>`:   `<text font-family="Go" font-weight="bold">a</text>`,
+		`<text font-family="Go-Bold, Go Mono">a</text>`:            `<text>a</text>`, // A PostScript name is no family.
 		`<text font-family="Go Bold" font-style="italic">a</text>`: `<text style="font:italic bold 2048px Go">a</text>`,
-		`<text font-family="GoMedium-Italic">a</text>`:             `<text font-family="Go Medium" font-style="italic">a</text>`,
+		`<text font-family="Go Medium Italic">a</text>`:            `<text font-family="Go Medium" font-style="italic">a</text>`,
 		`<text font-family="Go Thin, Go Mono">a</text>`:            `<text>a</text>`, // The family has no such face.
 	})
 }

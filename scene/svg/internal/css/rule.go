@@ -71,6 +71,7 @@ func (s *Sheet) addBlock(text string, c context) {
 			s.addAtRule(atRule, block, hasBlock, c)
 		} else if strings.TrimSpace(block) != "" {
 			s.addStyleRule(prelude, block, c)
+			s.addGeneratedContent(prelude, block, c)
 		}
 	}
 	s.addDeclarations(declarations, c)
@@ -179,6 +180,37 @@ func (s *Sheet) addStyleRule(selectors, block string, c context) {
 		s.addInner(block, c)
 	} else {
 		s.addDeclarations(block, c)
+	}
+}
+
+// addGeneratedContent hands the content of ::before and ::after, which match nothing, to the element that they belong to.
+// So whoever draws that can tell that something is missing.
+func (s *Sheet) addGeneratedContent(selectors, block string, c context) {
+	if !strings.Contains(selectors, ":before") && !strings.Contains(selectors, ":after") {
+		return
+	}
+	var owners []string
+	for selectors != "" && len(owners) <= limit.StyleParts {
+		var item string
+		item, selectors = Cut(selectors, ',')
+		for _, pseudo := range [...]string{"::before", "::after", ":before", ":after"} {
+			if owner, ok := strings.CutSuffix(strings.TrimSpace(item), pseudo); ok {
+				if owner == "" || strings.ContainsAny(owner[len(owner)-1:], " >+~") {
+					owner += "*"
+				}
+				owners = append(owners, owner)
+				break
+			}
+		}
+	}
+	content := ""
+	for _, d := range appendDeclarations(nil, block) {
+		if d.Name == "content" {
+			content = d.Value
+		}
+	}
+	if owners != nil && strings.Trim(content, `"' `) != "" {
+		s.addStyleRule(strings.Join(owners, ","), "content:"+content, c)
 	}
 }
 

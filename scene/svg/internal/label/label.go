@@ -75,6 +75,7 @@ func (r *Reader) Draw(host Host, el *element, text Text, area scene.Rect) {
 	}
 	own.display = flowRoot
 	root := newBox(el, text, own)
+	builder{host}.warnOfPatternedBorder(root)
 	builder{host}.fill(root)
 
 	root.size = area.Max.Sub(area.Min)

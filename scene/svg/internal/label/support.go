@@ -52,16 +52,20 @@ func (b builder) applyStyle(bx, parent *box, declarations []css.Declaration) {
 			b.warn(bx.el, d.Name, "%.40s %.40q is not supported", d.Name, text)
 		}
 	}
-	for _, e := range bx.edges {
-		if e.border.line > solidLine && e.border.width > 0 {
-			b.warn(bx.el, "border-style", "a border is drawn as a solid line")
-		}
-	}
+	b.warnOfPatternedBorder(bx)
 	if bx.display == inline && bx.text.Opacity < 1 {
 		b.warn(bx.el, "opacity", "the opacity of an inline element is not applied")
 	}
 	if bx.display == inline && bx.text.RightToLeft != parent.text.RightToLeft {
 		b.warn(bx.el, "direction", "an inline element's own direction is not kept apart from its line's")
+	}
+}
+
+func (b builder) warnOfPatternedBorder(bx *box) {
+	for _, e := range bx.edges {
+		if e.border.line > solidLine && e.border.width > 0 {
+			b.warn(bx.el, "border-style", "a border is drawn as a solid line")
+		}
 	}
 }
 

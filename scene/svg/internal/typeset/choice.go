@@ -127,7 +127,7 @@ func (c *choice) family(name string) family {
 			}
 			return nil // A fallback must wait for the rest of the list.
 		}
-	default:
+	case strings.Contains(name, " ") || c.installedFamily(name) != "": // As in Chromium, "Arial-BoldMT" serves only in local().
 		only = c.styledSource(name, c.query.Aspect)
 	}
 	return func(r rune) *source {

@@ -47,6 +47,8 @@ func (p *parser) startTag() error {
 		el.Name = name
 	} else if (el.Parent.Name == "foreignObject" || el.Parent.IsHTML()) && p.namespaces[prefix] == HTMLNamespace {
 		el.Name = htmlName(name)
+	} else if name == "style" && p.namespaces[prefix] == HTMLNamespace { // A browser applies it wherever it stands.
+		el.Name = name
 	}
 	el.Attrs = p.resolveAttributes()
 	el.keepsText = el.keepsText || name == "text" || name == "style" || name == "foreignObject"
