@@ -181,7 +181,7 @@ func trials() map[string]func(d dice, k Set) string {
 		"Resolve4": func(d dice, k Set) string {
 			l, pixels := d.layer(), make([]byte, 4*testColumns)
 			k.Resolve4(pixels, l.Colors[:d.IntN(testColumns)], l.Samples[:], d.color())
-			return fmt.Sprint(pixels, l.Colors[:testColumns])
+			return fmt.Sprintf("%x %x", pixels, l.Colors[:testColumns])
 		},
 		"ResolveBlocks": func(d dice, k Set) string {
 			n, count, l := [5]int{3, 5, 6, 7, 8}[d.IntN(5)], d.IntN(5), new(Layer)

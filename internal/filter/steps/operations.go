@@ -4,8 +4,10 @@ import "image"
 
 // Fixed-point scales.
 const (
-	// FactorOne is a factor of 1 in a ColorMatrix or an Arithmetic, where none is beyond ±MostFactor.
-	FactorOne, MostFactor = 1 << 12, 256
+	// FactorOne is a factor of 1 in a ColorMatrix or an Arithmetic.
+	FactorOne = 1 << 12
+	// MostFactor bounds those factors, either side of zero.
+	MostFactor = 256
 	// BlurOne is the sum of a Blur's weights.
 	BlurOne = 256
 	// NoiseOne is the side of a Turbulence's cell, and the length of its gradients.

@@ -94,28 +94,24 @@ func TestEveryCombinationOfModesIsIdentical(t *testing.T) {
 
 func TestTheSVGSuiteIsIdentical(t *testing.T) {
 	t.Parallel()
-	var cases []suite.Case
-	for i, source := range outside(t, "svg-suite/tests") {
-		if testenv.Full() {
-			cases = append(cases, suite.Case{Source: source, Size: image.Pt(300, 300), Modes: usualModes()})
-		} else if i%5 == 0 {
-			cases = append(cases, suite.Case{Source: source, Size: image.Pt(75, 75), Modes: usualModes()[3:]})
-		}
-	}
-	expectIdentical(t, cases...)
+	expectIdentical(t, featureCases(t, "svg-suite/tests", 5)...)
 }
 
 func TestTheFilterAndTextCasesAreIdentical(t *testing.T) {
 	t.Parallel()
-	var cases []suite.Case
-	for i, source := range outside(t, "svg-effects/tests") {
+	expectIdentical(t, featureCases(t, "svg-effects/tests", 6)...)
+}
+
+// featureCases returns a folder's files, of which the quick run takes one in stride, small and in one mode.
+func featureCases(t *testing.T, folder string, stride int) (cases []suite.Case) {
+	for i, source := range outside(t, folder) {
 		if testenv.Full() {
 			cases = append(cases, suite.Case{Source: source, Size: image.Pt(300, 300), Modes: usualModes()})
-		} else if i%6 == 0 {
+		} else if i%stride == 0 {
 			cases = append(cases, suite.Case{Source: source, Size: image.Pt(75, 75), Modes: usualModes()[3:]})
 		}
 	}
-	expectIdentical(t, cases...)
+	return cases
 }
 
 func TestRandomFiltersAreIdentical(t *testing.T) {

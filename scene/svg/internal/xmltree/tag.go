@@ -43,11 +43,13 @@ func (p *parser) startTag() error {
 		el.Parent, el.Index, el.keepsText = parent.Element, int32(len(parent.Children)), parent.keepsText
 		parent.Children = append(parent.Children, el.Element)
 	}
-	if el.Parent == nil || p.isSVG(prefix) {
+	isHTML := p.namespaces[prefix] == HTMLNamespace
+	switch {
+	case el.Parent == nil || p.isSVG(prefix):
 		el.Name = name
-	} else if (el.Parent.Name == "foreignObject" || el.Parent.IsHTML()) && p.namespaces[prefix] == HTMLNamespace {
+	case isHTML && (el.Parent.Name == "foreignObject" || el.Parent.IsHTML()):
 		el.Name = htmlName(name)
-	} else if name == "style" && p.namespaces[prefix] == HTMLNamespace { // A browser applies it wherever it stands.
+	case isHTML && name == "style": // A browser applies it wherever it stands.
 		el.Name = name
 	}
 	el.Attrs = p.resolveAttributes()
