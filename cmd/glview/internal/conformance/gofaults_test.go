@@ -42,7 +42,7 @@ func readerMutants() []goMutant {
 		{"a dash offset that ignores pathLength", dir + "stroke.go", "stroke.DashOffset *= scale", ""},
 		{"a clip path's own clip read as a mask", dir + "clip.go", "scene.Group{Clip: outer}", "scene.Group{Mask: outer}"},
 		{"a mask region with no margin", dir + "mask.go", "a.viewport.Mul(-0.1)", "a.viewport.Mul(0)"},
-		{"chunks that are not anchored apart", dir + "textlayout.go", "!chars[end].hasX && ", ""},
+		{"chunks that are not anchored apart", dir + "textlayout.go", "(c.hasX || c.hasY)", "c.hasY"},
 		{"a middle baseline by the whole x-height", dir + "textlayout.go", "m.XHeight / 2", "m.XHeight"},
 		{"baseline shifts that do not add up", dir + "textcontent.go", "parent.shift + ", ""},
 		{"the last declaration of an entity wins", xml + "entity.go", "; !repeated {", "; !repeated || true {"},
