@@ -3,6 +3,7 @@ package conformance
 import (
 	"image"
 	"path/filepath"
+	"sync"
 	"testing"
 
 	"glview/cmd/glview/internal/backend"
@@ -87,15 +88,31 @@ func courseScenes(t testing.TB) []input.Source {
 	return sources
 }
 
+// sharedGPU stays open until the tests end. Each new context would compile the largest shader variants again.
+var sharedGPU = sync.OnceValues(func() (*backend.Backend, error) { return backend.Open(backend.GPU, backend.Config{}) })
+
 // expectIdentical holds cpu and gpu to the reference, with no tolerance. Without a GPU it still checks cpu.
 func expectIdentical(t *testing.T, cases ...suite.Case) {
 	t.Helper()
-	var others []*backend.Backend
-	for _, name := range []backend.Name{backend.CPU, backend.GPU} {
-		if b, ok := openIfPresent(t, name); ok {
-			others = append(others, b)
-		}
+	if gpu, err := sharedGPU(); err == nil && !testenv.Full() {
+		expectLikeTheReference(t, cases, open(t, backend.CPU, ""), gpu)
+		return
 	}
+	expectIdenticalOnANewGPU(t, cases...)
+}
+
+// expectIdenticalOnANewGPU tries the special variants too, which a renderer compiles only for its first small scenes.
+func expectIdenticalOnANewGPU(t *testing.T, cases ...suite.Case) {
+	t.Helper()
+	others := []*backend.Backend{open(t, backend.CPU, "")}
+	if gpu, ok := openIfPresent(t, backend.GPU); ok {
+		others = append(others, gpu)
+	}
+	expectLikeTheReference(t, cases, others...)
+}
+
+func expectLikeTheReference(t *testing.T, cases []suite.Case, others ...*backend.Backend) {
+	t.Helper()
 	reference := open(t, backend.Reference, "")
 	for _, c := range cases {
 		s := load(t, c.Source)

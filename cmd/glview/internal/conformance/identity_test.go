@@ -19,8 +19,8 @@ func usualModes() []scene.Options { return suite.AtSamples(scene.Options{}, 1, 4
 
 func TestRealScenesAreIdenticalInEveryMode(t *testing.T) {
 	t.Parallel()
-	t.Run("examples", func(t *testing.T) { expectIdentical(t, inEveryMode(input.Examples())...) })
-	t.Run("course", func(t *testing.T) { expectIdentical(t, inEveryMode(courseScenes(t))...) })
+	t.Run("examples", func(t *testing.T) { expectIdenticalOnANewGPU(t, inEveryMode(input.Examples())...) })
+	t.Run("course", func(t *testing.T) { expectIdenticalOnANewGPU(t, inEveryMode(courseScenes(t))...) })
 	for _, folder := range []string{"alpha", "art", "exports"} {
 		t.Run(folder, func(t *testing.T) { expectIdentical(t, inEveryMode(outside(t, folder))...) })
 	}
