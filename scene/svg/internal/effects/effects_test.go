@@ -48,6 +48,7 @@ func TestFilterElements(t *testing.T) {
 		{wide, `<feComposite in="StrokePaint" in2="FillPaint" x="8"/>`, "........BB", ""},
 		{wide + ` color="blue" flood-color="red"`, `<feFlood flood-color="currentColor" width="2"/><feFlood x="9" result="k"/><feOffset in="k"/>`, ".........K", ""},
 		{wide + ` color="blue"`, `<feFlood flood-color="currentColor" width="2"/>`, "B.........", ""},
+		{wide, `<feDropShadow dx="2" dy="0" stdDeviation="0" flood-color="lime"/>`, "..RRRRGG..", ""},
 		{wide, `<feImage href="#patch" x="4"/>`, ".....GG...", ""},
 		{`href="#base" x="5"`, ``, ".....BB...", ""},
 		{``, ``, "..........", "no primitive"},
