@@ -4,6 +4,7 @@ package fontfile
 
 import (
 	"bytes"
+	"cmp"
 	"compress/zlib"
 	"errors"
 	"fmt"
@@ -44,7 +45,7 @@ func Unpack(file []byte) (Tables, error) {
 	if err != nil {
 		return nil, err
 	}
-	return tables, checkComponents(tables)
+	return tables, cmp.Or(checkComponents(tables), checkCharstrings(tables))
 }
 
 // Size returns the bytes in all tables.

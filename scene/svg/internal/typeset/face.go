@@ -119,12 +119,25 @@ func (f *face) outline(id font.GID) []font.Segment {
 	}
 	defer survive(f.trouble)
 	f.outlines[id] = nil
-	if data, ok := f.GlyphDataOutline(id); ok {
-		segments = append([]font.Segment{}, data.Segments...)
+	if stored, ok := f.storedOutline(id); ok {
+		segments = append([]font.Segment{}, stored...)
 	}
 	if f.emboldened {
 		embolden(segments, float64(f.Upem()))
 	}
 	f.outlines[id] = segments
 	return segments
+}
+
+// storedOutline leaves only TrueType to the parser, which ends a CFF2 glyph at its first subroutine.
+func (f *face) storedOutline(id font.GID) (segments []font.Segment, ok bool) {
+	if f.file.cff == nil {
+		data, ok := f.GlyphDataOutline(id)
+		return data.Segments, ok
+	}
+	segments, err := f.file.cff.Outline(int(id), f.Coords())
+	if err != nil && *f.trouble == nil {
+		*f.trouble = err
+	}
+	return segments, err == nil
 }

@@ -19,7 +19,8 @@ type file struct {
 	font.Description
 	axes                   map[string]bool // those of the standard ones that it has
 	colors                 colr.Font
-	svg                    []byte // the table of SVG glyphs
+	svg                    []byte        // the table of SVG glyphs
+	cff                    *fontfile.CFF // nil if the outlines are TrueType's
 	hasBitmaps             bool
 	subscript, superscript float32 // how far down and up they stand
 }
@@ -30,6 +31,7 @@ func newFile(parsed *font.Font, table func(tag string) []byte) *file {
 		colors: colr.Font{COLR: table("COLR"), CPAL: table("CPAL")}, svg: table("SVG "),
 		hasBitmaps: len(parsed.BitmapSizes()) > 0,
 	}
+	f.cff, _ = fontfile.ReadCFF(table) // If it is damaged, the parser has found no outlines either.
 	const subscriptAt, superscriptAt = 16, 24
 	if os2 := table("OS/2"); len(os2) >= superscriptAt+2 {
 		offset := func(at int) float32 {
