@@ -69,7 +69,7 @@ func mutants() []mutant {
 		{"swapped filter weights", explain.Filter, "filter.glsl", "weight = position & 255", "weight = position.yx & 255"},
 		{"a clamp one texel short", explain.Filter, "filter.glsl", "clamp(x, 0, level.width - 1)", "clamp(x, 0, max(level.width - 2, 0))"},
 		{"levels mixed the wrong way", explain.Filter, "shade.glsl", "mixColors(color, filtered, weight)", "mixColors(filtered, color, weight)"},
-		{"a truncated mix", explain.Filter, "blend.glsl", "uint(weight) + HALVES", "uint(weight)"},
+		{"a truncated mix", explain.Gradient, "blend.glsl", "uint(weight) + HALVES", "uint(weight)"},
 
 		{"reflect read as repeat", explain.Gradient, "gradient.glsl", "mode == SPREAD_REPEAT", "mode != SPREAD_PAD"},
 		{"the wrong root", explain.Gradient, "gradient.glsl", "if (t > ramp.maxT) t = along - root;", ""},
