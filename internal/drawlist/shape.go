@@ -20,6 +20,14 @@ func (b *Builder) shape(s *scene.Shape, m scene.Matrix) {
 		b.reject(cause)
 		return
 	}
+	if b.isAllSlivers(s, m) {
+		b.bars(s, m)
+		return
+	}
+	b.paintShape(s, m)
+}
+
+func (b *Builder) paintShape(s *scene.Shape, m scene.Matrix) {
 	color, flat := flatColor(s.Paint)
 	if s.Paint == nil || flat && color.A == 0 {
 		return

@@ -130,3 +130,36 @@ func TestClipsAndCourseScenesKeepTheirSlivers(t *testing.T) {
 		t.Error("a sliver between the samples shows in a course scene")
 	}
 }
+
+func joined(shapes ...*scene.Shape) *scene.Shape {
+	all := &scene.Shape{Paint: shapes[0].Paint, Crisp: shapes[0].Crisp}
+	for _, s := range shapes {
+		all.Path.Verbs = append(all.Path.Verbs, s.Path.Verbs...)
+		all.Path.Points = append(all.Path.Points, s.Path.Points...)
+	}
+	return all
+}
+
+func TestSliversInOnePathKeepTheirInk(t *testing.T) {
+	for _, crisp := range []bool{false, true} {
+		for _, o := range everySampling() {
+			for y := 1.0; y < 2; y += 1.0 / 16 {
+				path := joined(stripe(y, 0.1, crisp), stripe(y+2, 0.05, crisp), stripe(y+4.3, 0.2, crisp))
+				if ink := inkAcross(drawWith(t, smallScene(path), o)); math.Abs(ink-0.35) > 0.02 {
+					t.Fatalf("at %g, crisp %v, %d samples: the ink is %.3f", y, crisp, o.Samples, ink)
+				}
+			}
+		}
+	}
+}
+
+func TestASliverThatIsAHoleIsNotFilled(t *testing.T) {
+	for _, outer := range []*scene.Shape{stripe(3.02, 0.22, false), stripe(3, 1, false)} {
+		without := inkAcross(drawWith(t, smallScene(outer), scene.Options{}))
+		frame := joined(outer, stripe(3.05, 0.15, false))
+		frame.EvenOdd = true
+		if ink := inkAcross(drawWith(t, smallScene(frame), scene.Options{})); ink >= without {
+			t.Errorf("the ink is %.3f with the hole, and %.3f without", ink, without)
+		}
+	}
+}

@@ -69,11 +69,11 @@ func mutants() []mutant {
 		{"swapped filter weights", explain.Filter, "filter.glsl", "weight = position & 255", "weight = position.yx & 255"},
 		{"a clamp one texel short", explain.Filter, "filter.glsl", "clamp(x, 0, level.width - 1)", "clamp(x, 0, max(level.width - 2, 0))"},
 		{"levels mixed the wrong way", explain.Filter, "shade.glsl", "mixColors(color, filtered, weight)", "mixColors(filtered, color, weight)"},
-		{"a truncated mix", explain.Gradient, "blend.glsl", "uint(weight) + HALVES", "uint(weight)"},
 
 		{"reflect read as repeat", explain.Gradient, "gradient.glsl", "mode == SPREAD_REPEAT", "mode != SPREAD_PAD"},
 		{"the wrong root", explain.Gradient, "gradient.glsl", "if (t > ramp.maxT) t = along - root;", ""},
 		{"a search that stays at the last stop", explain.Gradient, "gradient.glsl", "while (low <= high)", "while (false)"},
+		{"a truncated mix", explain.Gradient, "blend.glsl", "uint(weight) + HALVES", "uint(weight)"},
 		{"a quotient rounded up", explain.Gradient, "divide.glsl", "remainder >= b", "remainder > 0"},
 		{"a root that is one too large", explain.Gradient, "root.glsl", "return root;", "return root + 1u;"},
 
