@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"io"
 	"math"
 	"strconv"
 	"strings"
@@ -134,6 +135,9 @@ func (s *settings) addSceneFlags(command *cobra.Command, defaultBackend backend.
 		if err := s.checkSampling(command); err != nil {
 			return err
 		}
+		if command.HasParent() { // The window has a second side, which may use them.
+			s.warnOfUnusedShaders(command.ErrOrStderr())
+		}
 		return s.checkDevice()
 	}
 	if flags.Lookup("backend") == nil {
@@ -174,6 +178,13 @@ func (s *settings) addCommonFlags(command *cobra.Command) {
 	command.MarkFlagsMutuallyExclusive("shader", "shaders")
 	command.Flags().StringVar(&s.backends.Device, "device", "", "use this `GPU`: its number in glview info, or part of its name (default a discrete one)")
 	command.Flags().BoolVar(&s.json, "json", false, "print results as JSON")
+}
+
+func (s *settings) warnOfUnusedShaders(to io.Writer) {
+	if name := s.backendOr(backend.GPU); s.backends.Shaders != "" && name != backend.GPU {
+		// There is nowhere to report that this failed.
+		_, _ = fmt.Fprintf(to, "glview: warning: %s is not used: only the gpu back end runs shaders, and this is %s\n", s.backends.Shaders, name)
+	}
 }
 
 // backendOr returns the back end that the flags choose.

@@ -60,3 +60,9 @@ func TestOneFileIsAShaderFolderAndAStrayOneIsNamed(t *testing.T) {
 		t.Errorf("%v:\n%s", err, output)
 	}
 }
+
+func TestShadersThatTheBackEndDoesNotRunGetAWarning(t *testing.T) {
+	t.Chdir(t.TempDir())
+	testenv.Save(t, "square.svg", square)
+	expect(t, 0, "verify square.svg --backend cpu --shaders mine", "warning: mine is not used")
+}
