@@ -13,7 +13,7 @@ func family(t testing.TB) *xmltree.Element {
 	t.Helper()
 	tree, err := new(xmltree.Reader).Read(strings.NewReader(`<svg id="root" xml:lang="en-GB">
 		<g id="g" class="one two"><rect id="a" data-x="left-top"/><line id="b" class="1:2"/><rect id="c" class="two"/></g>
-		<a id="link"><rect id="d" style="fill: attribute /* ; */; stroke: attribute"/></a>
+		<a id="link" href=""><rect id="d" style="fill: attribute /* ; */; stroke: attribute"/></a>
 	</svg>`))
 	if err != nil {
 		t.Fatal(err)
@@ -108,4 +108,15 @@ func FuzzSheet(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestAnAnchorThatLeadsNowhereIsNoLink(t *testing.T) {
+	tree, err := new(xmltree.Reader).Read(strings.NewReader(`<svg><a/></svg>`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	sheet, _ := sheetOf(":link {found: yes}")
+	if got := sheet.AppendCascade(nil, tree.Root.Children[0]); len(got) > 0 {
+		t.Errorf("got %v", got)
+	}
 }

@@ -64,7 +64,9 @@ func (b *Budget) passes(t *test, el *xmltree.Element) bool {
 	case isEmpty:
 		return len(el.Children) == 0 && el.TextBefore(0) == ""
 	case isLink:
-		return el.LocalName() == "a"
+		_, plain := el.Lookup("href")
+		_, prefixed := el.Lookup("xlink:href")
+		return el.LocalName() == "a" && (plain || prefixed)
 	case isAnchor:
 		return el == b.anchor
 	case hasRelative:
