@@ -3,6 +3,7 @@ package svg_test
 import (
 	"path/filepath"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"glview/internal/testenv"
@@ -65,28 +66,32 @@ func runSuite(t *testing.T, root, area string, o svg.Options, known map[string]s
 	if err != nil || len(cases) == 0 {
 		t.Fatalf("no cases in %s: %v", root, err)
 	}
-	passed := 0
+	var passed atomic.Int32
+	t.Cleanup(func() {
+		t.Logf("%d of %d cases pass: %.1f%%", passed.Load(), len(cases), 100*float64(passed.Load())/float64(len(cases)))
+	})
 	for _, path := range cases {
 		stem := strings.TrimSuffix(path, ".svg")
 		name := filepath.ToSlash(stem[len(root)+1:])
-		doc, err := svg.Load(path, o)
-		if err != nil {
-			t.Error(err)
-			continue
-		}
-		want := testenv.PNG(t, stem+".png")
-		passes := testenv.SuitePasses(render(t, doc.Scene, want.Rect.Size()), want)
-		if passes {
-			passed++
-		}
-		switch reason, listed := known[name]; {
-		case passes && listed:
-			t.Errorf("%s passes, but is listed as failing: %s", name, reason)
-		case !passes && !listed:
-			t.Errorf("%s fails", name)
-		}
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			doc, err := svg.Load(path, o)
+			if err != nil {
+				t.Fatal(err)
+			}
+			want := testenv.PNG(t, stem+".png")
+			passes := testenv.SuitePasses(render(t, doc.Scene, want.Rect.Size()), want)
+			if passes {
+				passed.Add(1)
+			}
+			switch reason, listed := known[name]; {
+			case passes && listed:
+				t.Errorf("it passes, but is listed as failing: %s", reason)
+			case !passes && !listed:
+				t.Error("it fails")
+			}
+		})
 	}
-	t.Logf("%d of %d cases pass: %.1f%%", passed, len(cases), 100*float64(passed)/float64(len(cases)))
 }
 
 func BenchmarkLoadTiger(b *testing.B) {

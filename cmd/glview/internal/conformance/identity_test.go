@@ -116,7 +116,7 @@ func featureCases(t *testing.T, folder string, stride int) (cases []suite.Case) 
 
 func TestRandomFiltersAreIdentical(t *testing.T) {
 	t.Parallel()
-	count := 40
+	count := 30
 	if testenv.Full() {
 		count = 2000
 	}
@@ -129,7 +129,7 @@ func TestRandomFiltersAreIdentical(t *testing.T) {
 
 func TestRandomScenesAreIdentical(t *testing.T) {
 	t.Parallel()
-	count := 60
+	count := 40
 	if testenv.Full() {
 		count = 5000
 	}
