@@ -40,12 +40,8 @@ func waitsForUser(begin string) bool {
 
 // namesKeyframes reports whether the value of animation or animation-name has an animation that exists.
 func (st *styler) namesKeyframes(text string) bool {
-	for text != "" {
-		var animation string
-		animation, text = css.Cut(text, ',')
-		for animation = singleSpaced(animation); animation != ""; {
-			var word string
-			word, animation = css.Cut(animation, ' ')
+	for animation := range css.Split(text, ',') {
+		for word := range css.Split(singleSpaced(animation), ' ') {
 			if st.sheet.HasKeyframes(css.Unquote(word)) {
 				return true
 			}

@@ -60,12 +60,11 @@ func (st *styler) cascade(el *element, parent *style) style {
 	st.declarations = all
 	s.variables = s.variables.Extend(all)
 
-	// The font and the colour scheme come first, since lengths and colours depend on them.
 	st.invalid = st.invalid[:0]
 	for _, early := range [2]bool{true, false} {
 		for i, declaration := range all {
 			declaration.Name = support.Unaliased(declaration.Name)
-			if (strings.HasPrefix(declaration.Name, "font") || declaration.Name == "color-scheme") == early {
+			if comesFirst(declaration.Name) == early {
 				st.noteValidity(st.apply(el, &s, parent, declaration, i < attributes))
 			}
 		}
@@ -76,6 +75,20 @@ func (st *styler) cascade(el *element, parent *style) style {
 	}
 	st.warnOfStyle(el, &s)
 	return s
+}
+
+// comesFirst holds for the font and the colour scheme, since lengths and colours depend on them.
+func comesFirst(name string) bool { return strings.HasPrefix(name, "font") || name == "color-scheme" }
+
+// withVariables replaces each var() in a value. One that comes to nothing is unset.
+func (st *styler) withVariables(text string, s *style) string {
+	if !strings.Contains(text, "var(") {
+		return text
+	}
+	if replaced, ok := st.styling.Substitute(text, s.variables); ok && replaced != "" {
+		return replaced
+	}
+	return "unset"
 }
 
 // noteValidity keeps the invalid declarations that no valid one overrides.
@@ -139,12 +152,7 @@ func (st *styler) apply(el *element, s, parent *style, declaration css.Declarati
 	if text == "" || strings.HasPrefix(name, "--") {
 		return css.Declaration{}, true
 	}
-	if strings.Contains(text, "var(") {
-		var ok bool
-		if text, ok = st.styling.Substitute(text, s.variables); !ok || text == "" {
-			text = "unset"
-		}
-	}
+	text = st.withVariables(text, s)
 	if isGeometry(name) {
 		st.declareGeometry(s, name, text)
 		return declaration, true

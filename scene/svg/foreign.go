@@ -83,10 +83,9 @@ func (f *foreignObject) Cascade(el *element, parentText label.Text, defaults []c
 	f.spent.characters += len(all) / declarationsPerCharacter
 	s.variables = s.variables.Extend(all)
 
-	// The font and the colour scheme come first, since lengths and colours depend on them.
 	for _, early := range [2]bool{true, false} {
 		for _, d := range all {
-			if label.ConcernsType(d.Name) && (strings.HasPrefix(d.Name, "font") || d.Name == "color-scheme") == early {
+			if label.ConcernsType(d.Name) && comesFirst(d.Name) == early {
 				f.declare(el, s, parent, d)
 			}
 		}
@@ -108,12 +107,7 @@ func (f *foreignObject) forLayout(all []css.Declaration, s *style) []css.Declara
 		if d.Value == "" || strings.HasPrefix(d.Name, "--") || label.ConcernsType(d.Name) && d.Name != "font" { // font has a line height.
 			continue
 		}
-		if strings.Contains(d.Value, "var(") {
-			var ok bool
-			if d.Value, ok = f.styling.Substitute(d.Value, s.variables); !ok || d.Value == "" {
-				d.Value = "unset"
-			}
-		}
+		d.Value = f.withVariables(d.Value, s)
 		picked = append(picked, d)
 	}
 	return picked
@@ -144,11 +138,7 @@ func (f *foreignObject) Fill(el *element, color scene.Color, corners []scene.Poi
 	if color.A == 0 {
 		return
 	}
-	f.pen.MoveTo(corners[0])
-	for _, corner := range corners[1:] {
-		f.pen.LineTo(corner)
-	}
-	f.pen.Close()
+	f.pen.Polygon(corners)
 	f.add(&scene.Shape{Source: f.source(el), Path: f.pen.Finish().Path, Paint: color})
 	f.inked = f.inked.union(extentOf(geom.BoxAround(corners...), 0))
 }

@@ -59,9 +59,7 @@ func parseBackground(text string) (paint, bool) {
 	if p, ok := parsePlainPaint(text); ok {
 		return p, true
 	}
-	for text = singleSpaced(text); text != ""; {
-		var word string
-		word, text = css.Cut(text, ' ')
+	for word := range css.Split(singleSpaced(text), ' ') {
 		if p, ok := parsePlainPaint(cmp.Or(word, "none")); ok && p.kind != noPaint {
 			return p, true
 		}

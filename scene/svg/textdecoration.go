@@ -35,9 +35,7 @@ func parseDecoration(text string) (decoration, bool) {
 
 // isPatterned reports whether text-decoration has a pattern or a thickness.
 func isPatterned(text string) bool {
-	for text != "" {
-		var word string
-		word, text = css.Cut(text, ' ')
+	for word := range css.Split(text, ' ') {
 		if _, isLength := (value.Units{}).Length(word); isLength || isOneOf(word, linePatterns) {
 			return true
 		}
@@ -67,11 +65,10 @@ func (p *textPainter) decorate(clusters []cluster, kind int) {
 		}
 		corners := geom.Box(rectAt(point(0, top), point(width/first.stretch, m.LineThickness))).Corners()
 		transform := first.transform()
-		p.pen.MoveTo(transform.Apply(corners[0]))
-		for _, corner := range corners[1:] {
-			p.pen.LineTo(transform.Apply(corner))
+		for i, corner := range corners {
+			corners[i] = transform.Apply(corner)
 		}
-		p.pen.Close()
+		p.pen.Polygon(corners[:])
 		clusters = clusters[count:]
 	}
 	p.paint(owner)

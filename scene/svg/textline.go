@@ -5,8 +5,7 @@ import "glview/scene"
 // A textLine is styled text on one horizontal baseline, for callers that break and place lines themselves.
 // Add its runs, shape it, and then measure and draw it. Anchors, baselines and writing modes do not apply.
 type textLine struct {
-	width           float64
-	ascent, descent float64 // the greatest of its fonts'; both are positive
+	width float64
 
 	chars    []character
 	clusters []cluster
@@ -19,7 +18,7 @@ func (line *textLine) add(st *styler, el *element, s *style, text string) {
 	line.chars = st.appendCharacters(line.chars, sp, text)
 }
 
-// shape sets the line's measures. The direction of the line is that of its first run.
+// shape sets the line's width. The direction of the line is that of its first run.
 func (line *textLine) shape(st *styler) {
 	*line = textLine{chars: line.chars}
 	if len(line.chars) == 0 || !st.withinLimits(st.line(line.chars[0].span.el)) {
@@ -31,7 +30,6 @@ func (line *textLine) shape(st *styler) {
 		c := &line.clusters[i]
 		c.origin.X = line.width
 		line.width += c.advance
-		line.ascent, line.descent = max(line.ascent, c.span.metrics.Ascent), max(line.descent, -c.span.metrics.Descent)
 	}
 }
 

@@ -20,11 +20,12 @@ func TestTextLine(t *testing.T) {
 	line.add(&d.styler, el, &large, "a  ")
 	line.add(&d.styler, el, &small, "H")
 	line.shape(&d.styler)
-	if line.width != 2.5*advance || line.ascent < 1024 || line.descent <= 0 {
-		t.Errorf("the line is %g wide, and reaches %g up and %g down", line.width, line.ascent, line.descent)
+	ascent, descent := line.chars[0].span.metrics.Ascent, -line.chars[0].span.metrics.Descent // of the larger font
+	if line.width != 2.5*advance || ascent < 1024 || descent <= 0 {
+		t.Errorf("the line is %g wide, and reaches %g up and %g down", line.width, ascent, descent)
 	}
 	e := line.draw(d, point(100, 5000), newPlace(point(1, 1)))
-	if want := geom.BoxAround(point(100, 5000-line.ascent), point(100+line.width, 5000+line.descent)); e.fill != want {
+	if want := geom.BoxAround(point(100, 5000-ascent), point(100+line.width, 5000+descent)); e.fill != want {
 		t.Errorf("the line covers %v, want %v", e.fill, want)
 	}
 	last := d.drawn[1].(*scene.Shape)

@@ -7,6 +7,7 @@ import (
 	"glview/internal/limit"
 	"glview/scene"
 	"glview/scene/internal/trig"
+	"glview/scene/svg/internal/value"
 )
 
 // The formats of paints. From solid to skewAbout, the next number is the same paint with values that vary
@@ -111,10 +112,6 @@ func (p *Painter) node(paint table, depth int) scene.Node {
 }
 
 func transformOf(paint table) (scene.Matrix, bool) {
-	about := func(at int, m scene.Matrix) scene.Matrix {
-		center := paint.point(at)
-		return scene.Translate(center.X, center.Y).Mul(m).Mul(scene.Translate(-center.X, -center.Y))
-	}
 	tan := func(halfTurns float64) float64 {
 		sin, cos := trig.SinCos(float64(halfTurns * 180))
 		return sin / cos
@@ -141,7 +138,7 @@ func transformOf(paint table) (scene.Matrix, bool) {
 		return m, false
 	}
 	if format == scaleAbout || format == uniformAbout || format == rotateAbout || format == skewAbout {
-		m = about(centerAt, m)
+		m = value.About(paint.point(centerAt), m)
 	}
 	_, invertible := m.Invert()
 	return m, invertible

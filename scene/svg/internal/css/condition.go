@@ -69,10 +69,10 @@ func (s *Sheet) supports(condition string, host Host) bool {
 			return ok && len(list) == 1 && s.doubts == doubts
 		}
 		if format, _, ok := Call(strings.ToLower(term), "font-format"); ok {
-			return hasWord("truetype opentype woff woff2", format)
+			return HasWord("truetype opentype woff woff2", format)
 		}
 		if technology, _, ok := Call(strings.ToLower(term), "font-tech"); ok {
-			return hasWord("features-opentype variations color-colrv0 color-colrv1 color-svg color-sbix color-cbdt", technology)
+			return HasWord("features-opentype variations color-colrv0 color-colrv1 color-svg color-sbix color-cbdt", technology)
 		}
 		list := appendDeclarations(nil, term)
 		return len(list) == 1 && (isVariable(list[0].Name) || list[0].Value != "" && host.Supports(list[0]))

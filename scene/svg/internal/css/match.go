@@ -51,7 +51,7 @@ func (b *Budget) passes(t *test, el *xmltree.Element) bool {
 		return id == t.name
 	case hasClass:
 		classes, _ := b.attribute(el, "class")
-		return hasWord(classes, t.name)
+		return HasWord(classes, t.name)
 	case hasAttribute:
 		value, ok := b.attribute(el, t.name)
 		return ok && t.accepts(value)
@@ -132,7 +132,7 @@ func (t *test) accepts(value string) bool {
 	case '=':
 		return value == t.value
 	case '~':
-		return hasWord(value, t.value)
+		return HasWord(value, t.value)
 	case '|':
 		return isOrStarts(value, t.value)
 	case '^':
@@ -145,7 +145,8 @@ func (t *test) accepts(value string) bool {
 	return true
 }
 
-func hasWord(list, word string) bool {
+// HasWord reports whether a list that is separated by white space holds a word.
+func HasWord(list, word string) bool {
 	for w := range strings.FieldsSeq(list) {
 		if w == word {
 			return true

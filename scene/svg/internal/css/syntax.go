@@ -3,6 +3,7 @@
 package css
 
 import (
+	"iter"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -42,6 +43,18 @@ func appendDeclarations(list []Declaration, text string) []Declaration {
 func Cut(text string, separator byte) (before, after string) {
 	at := index(text, separator, separator)
 	return text[:at], text[min(at+1, len(text)):]
+}
+
+// Split yields the parts of text that Cut takes off, one after another.
+func Split(text string, separator byte) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for rest := text; rest != ""; {
+			var part string
+			if part, rest = Cut(rest, separator); !yield(part) {
+				return
+			}
+		}
+	}
 }
 
 // index finds the first of two bytes outside quotes and brackets, or else the end.

@@ -2,6 +2,7 @@ package effects
 
 import (
 	"image/color"
+	"slices"
 	"strings"
 
 	"glview/internal/filter"
@@ -138,13 +139,8 @@ func (p Parser) lengths(words []string, fewest, most int) (lengths [3]float64, o
 }
 
 // words cuts text at the spaces outside brackets.
-func words(text string) (list []string) {
-	for text = strings.Join(strings.Fields(text), " "); text != ""; {
-		var word string
-		word, text = css.Cut(text, ' ')
-		list = append(list, word)
-	}
-	return list
+func words(text string) []string {
+	return slices.Collect(css.Split(strings.Join(strings.Fields(text), " "), ' '))
 }
 
 // AddFunction adds one of CSS's own filters. Those work on sRGB values, and have no region.

@@ -95,14 +95,7 @@ func words(text string) []string {
 	return all
 }
 
-func isOneOf(text, keywords string) bool {
-	for keyword := range strings.FieldsSeq(keywords) {
-		if keyword == text {
-			return true
-		}
-	}
-	return false
-}
+func isOneOf(text, keywords string) bool { return css.HasWord(keywords, text) }
 
 // choose sets a field whose constants are in the order of the keywords.
 func choose[T ~uint8](field *T, text, keywords string) outcome {

@@ -88,6 +88,15 @@ func (b *Builder) prepare() {
 
 func (b *Builder) imply() { b.draft.implied = append(b.draft.implied, int32(len(b.draft.Verbs)-1)) }
 
+// Polygon adds a closed contour through some corners.
+func (b *Builder) Polygon(corners []scene.Point) {
+	b.MoveTo(corners[0])
+	for _, corner := range corners[1:] {
+		b.LineTo(corner)
+	}
+	b.Close()
+}
+
 // Ellipse adds an ellipse, clockwise from its rightmost point.
 func (b *Builder) Ellipse(center, radii scene.Point) {
 	left, top, right, bottom := center.X-radii.X, center.Y-radii.Y, center.X+radii.X, center.Y+radii.Y
