@@ -67,13 +67,9 @@ func (w *worker) shrink(block image.Point, top, bottom int) {
 	}
 }
 
-func mix(a, b uint32, weight int32) uint32 {
-	return kernel.Narrow((kernel.Widen(a)*uint64(256-weight) + kernel.Widen(b)*uint64(weight) + kernel.Widen(0x80808080)) >> 8)
-}
-
 // split returns the pixel before a position, and the weight of the one after.
-func split(position int64) (before int, weight int32) {
-	return int(position >> 40), int32(position >> 32 & 255)
+func split(position int64) (before int, weight uint32) {
+	return int(position >> 40), uint32(position >> 32 & 255)
 }
 
 func (w *worker) resample(o steps.Resample, top, bottom int) {
@@ -86,7 +82,9 @@ func (w *worker) resample(o steps.Resample, top, bottom int) {
 		for x := range row {
 			left, across := split(o.X.At(x, y))
 			upper, down := split(o.Y.At(x, y))
-			row[x] = mix(mix(w.in.at(left, upper), w.in.at(left+1, upper), across), mix(w.in.at(left, upper+1), w.in.at(left+1, upper+1), across), down)
+			above := kernel.Lerp(w.in.at(left, upper), w.in.at(left+1, upper), across)
+			below := kernel.Lerp(w.in.at(left, upper+1), w.in.at(left+1, upper+1), across)
+			row[x] = kernel.Lerp(above, below, down)
 		}
 	}
 }
@@ -100,7 +98,7 @@ func (w *worker) enlarge(o steps.Resample, top, bottom int) {
 		source, position := w.in.row(w.buffer(1, last-first+2), first, y), o.X.Origin-int64(first)<<40
 		for x := range buffer {
 			left, weight := split(position)
-			buffer[x], position = mix(source[left], source[left+1], weight), position+o.X.PerColumn
+			buffer[x], position = kernel.Lerp(source[left], source[left+1], weight), position+o.X.PerColumn
 		}
 		return buffer
 	})
@@ -109,8 +107,8 @@ func (w *worker) enlarge(o steps.Resample, top, bottom int) {
 	for y := top; y < bottom; y++ {
 		upper, weight := split(o.Y.At(0, y))
 		w.pairs = append(w.pairs[:0],
-			kernel.Pair{Before: stretched.row(upper), After: nothing, Weight: uint32(256 - weight)},
-			kernel.Pair{Before: stretched.row(upper + 1), After: nothing, Weight: uint32(weight)})
+			kernel.Pair{Before: stretched.row(upper), After: nothing, Weight: 256 - weight},
+			kernel.Pair{Before: stretched.row(upper + 1), After: nothing, Weight: weight})
 		w.Kernels.Weigh(w.row(y), w.pairs)
 	}
 }
