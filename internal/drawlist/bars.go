@@ -41,7 +41,7 @@ func (r rectangle) holds(inner rectangle) bool {
 
 // isAllSlivers reports whether a fill has several contours, each a sliver. One within the next may be a hole, and is none.
 func (b *Builder) isAllSlivers(s *scene.Shape, m scene.Matrix) bool {
-	if _, patterned := s.Paint.(*scene.Pattern); patterned || s.Stroke != nil || b.course || len(s.Path.Points) < 8 {
+	if len(s.Path.Points) < 8 || !b.mayWiden(s) {
 		return false
 	}
 	g := b.list.grain(s.Crisp)

@@ -38,7 +38,8 @@ func (l *List) CutOut(area image.Rectangle) *List {
 		}
 		part.Ops = append(part.Ops, op)
 	}
-	return part.WithPaintsMoved(-2*box.X0, -2*box.Y0)
+	part.movePaints(-2*box.X0, -2*box.Y0)
+	return &part
 }
 
 // keep appends a paint, and returns its index.
@@ -53,24 +54,28 @@ func moved(p, by Point) Point { return Point{X: p.X + by.X, Y: p.Y + by.Y} }
 // The results of filters stay, since each of their pixels has one colour.
 func (l *List) WithPaintsMoved(x, y int32) *List {
 	list := *l
+	list.Triangles, list.Perspectives, list.Gradients = slices.Clone(l.Triangles), slices.Clone(l.Perspectives), slices.Clone(l.Gradients)
+	list.movePaints(x, y)
+	return &list
+}
+
+func (l *List) movePaints(x, y int32) {
 	moveVertices := func(vertices *[3]Point) {
 		for i := range vertices {
 			vertices[i] = moved(vertices[i], Point{X: x * Step / 2, Y: y * Step / 2})
 		}
 	}
-	list.Triangles, list.Perspectives, list.Gradients = slices.Clone(list.Triangles), slices.Clone(list.Perspectives), slices.Clone(list.Gradients)
-	for i := range list.Triangles {
-		moveVertices(&list.Triangles[i].Vertices)
+	for i := range l.Triangles {
+		moveVertices(&l.Triangles[i].Vertices)
 	}
-	for i := range list.Perspectives {
-		moveVertices(&list.Perspectives[i].Vertices)
+	for i := range l.Perspectives {
+		moveVertices(&l.Perspectives[i].Vertices)
 	}
 	halves := func(perStep int64, count int32) int64 { return perStep*int64(count>>1) + perStep>>1*int64(count&1) }
-	for i := range list.Gradients {
-		g := &list.Gradients[i]
+	for i := range l.Gradients {
+		g := &l.Gradients[i]
 		for _, plane := range []*Plane{&g.Along, &g.P, &g.Q} {
 			plane.Origin -= halves(plane.PerColumn, x) + halves(plane.PerRow, y)
 		}
 	}
-	return &list
 }

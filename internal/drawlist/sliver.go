@@ -100,9 +100,15 @@ func (b *Builder) drawnAs(r rectangle, state boxState, widened bool) rectangle {
 	return r
 }
 
+// mayWiden reports whether a shape's thin rectangles count as slivers.
+func (b *Builder) mayWiden(s *scene.Shape) bool {
+	_, patterned := s.Paint.(*scene.Pattern)
+	return !patterned && s.Stroke == nil && !b.course
+}
+
 // unsettledBox returns the op for b.outline if it is a box that settleBoxes must see. Its bounds suit either outcome.
 func (b *Builder) unsettledBox(s *scene.Shape) (op Op, bounds Box, ok bool) {
-	if _, patterned := s.Paint.(*scene.Pattern); patterned || s.Stroke != nil || b.course || b.outline.overflowed {
+	if !b.mayWiden(s) || b.outline.overflowed {
 		return op, bounds, false
 	}
 	b.outline.closeContour()

@@ -78,6 +78,11 @@ func (g grid) matrix(corner image.Point) scene.Matrix {
 // halving returns the transform to pixels that are 2^x by 2^y times as large.
 func halving(x, y int) scene.Matrix { return scene.Scale(math.Ldexp(1, -x), math.Ldexp(1, -y)) }
 
+// to returns the transform to the pixels of a grid that was halved from g.
+func (g grid) to(coarser grid) scene.Matrix {
+	return halving(coarser.halvings[0]-g.halvings[0], coarser.halvings[1]-g.halvings[1])
+}
+
 // covering returns the pixels that the bilinear filter reads for some others, given the transform to the former.
 func covering(box image.Rectangle, m scene.Matrix) image.Rectangle {
 	if m == scene.Identity() {

@@ -32,7 +32,7 @@ func (p *planner) taskFor(index int, r *request) *task {
 	for axis := range 2 {
 		for t.readsTooFar(axis) {
 			t.grid = t.grid.halved(axis)
-			t.box = covering(r.box, halving(t.grid.halvings[0]-r.grid.halvings[0], t.grid.halvings[1]-r.grid.halvings[1]))
+			t.box = covering(r.box, r.grid.to(t.grid))
 		}
 	}
 	return t
@@ -104,7 +104,7 @@ func (p *planner) make(t *task, r *request) picture {
 	if t.grid == r.grid {
 		return made.cropped(r.box)
 	}
-	return p.resample(made, halving(t.grid.halvings[0]-r.grid.halvings[0], t.grid.halvings[1]-r.grid.halvings[1]), r.box)
+	return p.resample(made, r.grid.to(t.grid), r.box)
 }
 
 func (p *planner) carryOut(t *task) picture {
