@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"image"
-	"io"
 	"math"
 	"strconv"
 	"strings"
@@ -136,7 +135,7 @@ func (s *settings) addSceneFlags(command *cobra.Command, defaultBackend backend.
 			return err
 		}
 		if command.HasParent() { // The window has a second side, which may use them.
-			s.warnOfUnusedShaders(command.ErrOrStderr())
+			s.warnOfUnusedShaders()
 		}
 		return s.checkDevice()
 	}
@@ -180,10 +179,9 @@ func (s *settings) addCommonFlags(command *cobra.Command) {
 	command.Flags().BoolVar(&s.json, "json", false, "print results as JSON")
 }
 
-func (s *settings) warnOfUnusedShaders(to io.Writer) {
+func (s *settings) warnOfUnusedShaders() {
 	if name := s.backendOr(backend.GPU); s.backends.Shaders != "" && name != backend.GPU {
-		// There is nowhere to report that this failed.
-		_, _ = fmt.Fprintf(to, "glview: warning: %s is not used: only the gpu back end runs shaders, and this is %s\n", s.backends.Shaders, name)
+		s.backends.Warn(fmt.Sprintf("%s is not used: only the gpu back end runs shaders, and this is %s", s.backends.Shaders, name))
 	}
 }
 

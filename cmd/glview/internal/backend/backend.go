@@ -47,7 +47,8 @@ type Config struct {
 	Messages io.Writer // for warnings about the shaders; nil means standard error
 }
 
-func (c Config) warn(warnings []string) {
+// Warn writes to Messages.
+func (c Config) Warn(warnings ...string) {
 	if c.Messages == nil {
 		c.Messages = os.Stderr
 	}
@@ -77,7 +78,7 @@ func Open(name Name, c Config) (*Backend, error) {
 			return nil, err
 		}
 		b.Renderer = b.GL
-		c.warn(b.GL.Warnings())
+		c.Warn(b.GL.Warnings()...)
 	}
 	return b, nil
 }

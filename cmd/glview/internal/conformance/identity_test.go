@@ -116,28 +116,23 @@ func featureCases(t *testing.T, folder string, stride int) (cases []suite.Case) 
 
 func TestRandomFiltersAreIdentical(t *testing.T) {
 	t.Parallel()
-	count := 30
-	if testenv.Full() {
-		count = 2000
-	}
-	cases := make([]suite.Case, count)
-	for i := range cases {
-		cases[i] = suite.RandomWithFilters(3, i)
-	}
-	expectIdentical(t, cases...)
+	expectIdentical(t, randomCases(suite.RandomWithFilters, 3, 30, 2000)...)
 }
 
 func TestRandomScenesAreIdentical(t *testing.T) {
 	t.Parallel()
-	count := 40
+	expectIdentical(t, randomCases(suite.Random, 2, 40, 5000)...)
+}
+
+func randomCases(random func(seed uint64, index int) suite.Case, seed uint64, quick, full int) (cases []suite.Case) {
+	count := quick
 	if testenv.Full() {
-		count = 5000
+		count = full
 	}
-	cases := make([]suite.Case, count)
-	for i := range cases {
-		cases[i] = suite.Random(2, i)
+	for i := range count {
+		cases = append(cases, random(seed, i))
 	}
-	expectIdentical(t, cases...)
+	return cases
 }
 
 func TestEveryViewIsIdenticalAndNotThePicture(t *testing.T) {
